@@ -12,6 +12,7 @@ import { prepare, type Executable } from './interpreter.ts';
 import { SR } from './registers.ts';
 import { canTranslate } from './translator/instruction-text.ts';
 import { findRegion } from './translator/region.ts';
+import { findStrands } from './translator/strands.ts';
 import { translate, type Translation } from './translator/translate.ts';
 
 /** How often an instruction is interpreted before the code around it is translated. */
@@ -30,9 +31,11 @@ export class Slot {
   /** Runs left before it is hot. Below 0, it is in a translation or never will be. */
   countdown: number;
   isTranslated = false;
-  /** Set where a translated block begins. */
+  /** How often translated code has left for it, though it lies inside a strand. */
+  landings = 0;
+  /** Set where a strand of translated code begins. */
   translation: Translation | null = null;
-  block = 0;
+  strand = 0;
   blockCycles = 0;
 
   constructor(instruction: Instruction, isBreakpoint: boolean, countdown: number) {
@@ -107,6 +110,13 @@ export class CodeCache {
     this.memory.unguardAll();
   }
 
+  /** Translated code has left for this address, with cycles to spare. It may deserve an entry. */
+  noteLanding(address: number): void {
+    const slot = this.slots[address >> 1];
+    if (slot === undefined || !slot.isTranslated || slot.translation !== null) return;
+    if (slot.landings++ === this.heat) this.translateAround(slot);
+  }
+
   /** Translates the code around a slot that has become hot. */
   translateAround(hot: Slot): void {
     const { slots, memory } = this;
@@ -118,19 +128,23 @@ export class CodeCache {
     const region = findRegion(hot.instruction.address, {
       seen: (address) => slots[address >> 1]?.instruction,
       canTranslate: (instruction) => this.canTranslate(instruction),
+      isEntry: (address) => Boolean(slots[address >> 1]?.translation),
     });
-    const translation = translate(region, this.registers, memory);
-    region.blocks.forEach(({ instructions, cycles }, block) => {
-      for (const instruction of instructions) {
-        const slot = this.at(instruction.address);
+    const strands = findStrands(region);
+    const translation = translate(region, strands, this.registers, memory);
+    for (const { instructions } of region.blocks.values()) {
+      for (const { address } of instructions) {
+        const slot = this.at(address);
         if (!slot.isTranslated) this.translated.push(slot);
         slot.isTranslated = true;
         slot.countdown = -1;
-        if (instruction !== instructions[0]) continue;
-        slot.translation = translation;
-        slot.block = block;
-        slot.blockCycles = cycles;
       }
+    }
+    strands.forEach(([head], strand) => {
+      const slot = this.at(head.address);
+      slot.translation = translation;
+      slot.strand = strand;
+      slot.blockCycles = head.cycles;
     });
   }
 
@@ -172,6 +186,7 @@ export class CodeCache {
     for (const slot of this.translated.splice(0)) {
       slot.isTranslated = false;
       slot.translation = null;
+      slot.landings = 0;
       slot.countdown = this.heat;
     }
   }

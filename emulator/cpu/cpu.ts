@@ -17,6 +17,7 @@ import { Interpreter } from './interpreter.ts';
 import { EMPTY_VECTOR, RESET_PRIORITY, vectorAddress } from './interrupts.ts';
 import { CPUOFF, GIE, LOW_POWER_BITS, PC, SP, SR, writableBits } from './registers.ts';
 import { CpuTiming } from './timing.ts';
+import { MOST_BLOCK_CYCLES } from './translator/region.ts';
 import type { BusControl, CpuWiring } from './wiring.ts';
 
 const INDIRECT_READ_CYCLE = 2;
@@ -171,9 +172,10 @@ export class Cpu extends CpuTiming implements BusControl {
       if (slot.translation !== null && budget >= slot.blockCycles && !bus.memory.isFlashBusy) {
         const isClear = interrupts.highest(state.gie) < 0;
         const allowed = Math.min(budget, state.sampleAt - state.cycles) | 0;
-        const spent = isClear ? allowed - slot.translation(slot.block, allowed) : 0;
+        const spent = isClear ? allowed - slot.translation(slot.strand, allowed) : 0;
         this.tick += spent;
         state.cycles += spent;
+        if (allowed - spent > MOST_BLOCK_CYCLES) code.noteLanding(registers[PC]);
         if (spent > 0) continue;
       }
       if (slot.countdown >= 0 && --slot.countdown < 0) code.translateAround(slot);

@@ -6,13 +6,13 @@
 import { C, FLAGS, N, V, Z } from './registers.ts';
 
 const IS_ZERO = '((nz & 65535) === 0)';
-const NEGATIVE = '((nz & 98304) === 0 ? 0 : 1)';
+const NEGATIVE = '(((nz >> 15) | (nz >> 16)) & 1)';
 
 /** Declares the flags, from `sr`. */
 export const UNPACK_FLAGS = `let C = sr & ${C}, V = (sr & ${V}) >> 8, nz = (~sr & ${Z}) | ((sr & ${N}) << 14);`;
 
 /** An expression for `sr` with the present flags. */
-export const PACK_FLAGS = `(sr & ${~FLAGS}) | C | (${IS_ZERO} ? ${Z} : 0) | (${NEGATIVE} << 2) | (V << 8)`;
+export const PACK_FLAGS = `(sr & ${~FLAGS}) | C | ((((nz & 65535) - 1) >> 16) & ${Z}) | (${NEGATIVE} << 2) | (V << 8)`;
 
 /** Sets N and Z from `result`. */
 export function resultFlagsText(isByte: boolean): string {

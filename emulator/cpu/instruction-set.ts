@@ -31,7 +31,7 @@ export interface Operation {
   readonly condition?: string;
 }
 
-const NOT_ZERO = 'result === 0 ? 0 : 1';
+const NOT_ZERO = '(result + MASK) >> BITS';
 const LOGIC_FLAGS = { C: NOT_ZERO, V: '0' };
 const SHIFT_FLAGS = { C: 'dst & 1', V: '0' };
 

@@ -1,17 +1,21 @@
 /** Picks the code to translate together: what has run and can be reached from a hot address. */
 
 import { nextAddress, storesTo, type Instruction } from '../decode.ts';
+import { CYCLES } from '../instruction-set.ts';
 import { PC } from '../registers.ts';
 
 /** Instructions that run one after another. Only the first is jumped to, and only the last jumps. */
 export interface Block {
+  readonly address: number;
   readonly instructions: readonly Instruction[];
   readonly cycles: number;
 }
 
 export interface Region {
-  /** In address order. */
-  readonly blocks: readonly Block[];
+  /** By address. */
+  readonly blocks: ReadonlyMap<number, Block>;
+  /** Where the interpreter hands over, such as after an instruction that only it can do. */
+  readonly entries: readonly number[];
   /** Where the region's calls come back to. */
   readonly returnAddresses: readonly number[];
 }
@@ -20,12 +24,15 @@ export interface Scout {
   /** The instruction at an address, if it has run. */
   seen(address: number): Instruction | undefined;
   canTranslate(instruction: Instruction): boolean;
+  /** Whether an earlier translation is entered there. */
+  isEntry(address: number): boolean;
 }
 
 /** V8 will not optimise a function that is much longer. */
 const MOST_INSTRUCTIONS = 250;
 /** A block that does not fit before the next event is interpreted, so keep blocks short. */
 const MOST_IN_BLOCK = 12;
+export const MOST_BLOCK_CYCLES = MOST_IN_BLOCK * CYCLES.indexed.toMemory;
 
 export function isBranch(instruction: Instruction): boolean {
   const form = instruction.operation?.form;
@@ -40,44 +47,54 @@ export function fixedTarget(instruction: Instruction): number | undefined {
   return isDirect && source.mode === 'immediate' ? source.value & ~1 : undefined;
 }
 
-function successors(instruction: Instruction): number[] {
+/** The known addresses that may run right after an instruction. */
+export function successors(instruction: Instruction): number[] {
   if (!isBranch(instruction)) return [nextAddress(instruction)];
   const { form, mnemonic } = instruction.operation ?? {};
-  const goesOn = form === 'call' || (form === 'jump' && mnemonic !== 'jmp');
+  const goesOn = form === 'jump' && mnemonic !== 'jmp';
   const target = fixedTarget(instruction);
   return [...(target === undefined ? [] : [target]), ...(goesOn ? [nextAddress(instruction)] : [])];
 }
 
+export function lastOf({ instructions }: Block): Instruction {
+  return instructions[instructions.length - 1];
+}
+
 export function findRegion(entry: number, scout: Scout): Region {
   const members = new Map<number, Instruction>();
-  const leaders = new Set([entry]);
+  const entries = [entry];
+  const returnAddresses: number[] = [];
+  const leaders = new Set<number>();
   const visited = new Set([entry]);
   for (const address of visited) {
     const instruction = scout.seen(address);
     if (!instruction) continue;
     if (members.size >= MOST_INSTRUCTIONS) break;
     const isMember = scout.canTranslate(instruction);
+    const comesBackTo = instruction.operation?.form === 'call' ? [nextAddress(instruction)] : [];
+    const following = [...successors(instruction), ...comesBackTo];
     if (isMember) members.set(address, instruction);
-    for (const next of successors(instruction)) {
-      if (!isMember || isBranch(instruction) || visited.has(next)) leaders.add(next);
+    else entries.push(...following);
+    if (scout.isEntry(address)) entries.push(address);
+    returnAddresses.push(...comesBackTo);
+    for (const next of following) {
+      if (isBranch(instruction) || visited.has(next)) leaders.add(next);
       visited.add(next);
     }
   }
 
-  const blocks: Block[] = [];
-  for (const leader of leaders) {
+  for (const address of entries) leaders.add(address);
+  const blocks = new Map<number, Block>();
+  for (const address of leaders) {
     const instructions: Instruction[] = [];
-    for (let instruction = members.get(leader); instruction;) {
+    for (let instruction = members.get(address); instruction;) {
       instructions.push(instruction);
       const next = nextAddress(instruction);
       if (instructions.length === MOST_IN_BLOCK) leaders.add(next);
       instruction = isBranch(instruction) || leaders.has(next) ? undefined : members.get(next);
     }
     const cycles = instructions.reduce((sum, instruction) => sum + instruction.cycles, 0);
-    if (instructions.length > 0) blocks.push({ instructions, cycles });
+    if (instructions.length > 0) blocks.set(address, { address, instructions, cycles });
   }
-  blocks.sort((a, b) => a.instructions[0].address - b.instructions[0].address);
-
-  const calls = [...members.values()].filter(({ operation }) => operation?.form === 'call');
-  return { blocks, returnAddresses: calls.map(nextAddress) };
+  return { blocks, entries, returnAddresses };
 }
