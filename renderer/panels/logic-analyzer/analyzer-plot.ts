@@ -2,7 +2,6 @@
 
 import { sum } from 'd3';
 import type { LineName } from '../../../instruments/decoders/messages.ts';
-import { HIGH, LOW } from '../../../instruments/logic-analyzer/messages.ts';
 import type {
   AnalyzerScreen,
   AnalyzerSettings,
@@ -13,7 +12,7 @@ import { leadColor } from '../channel-colors.ts';
 import { captionOf, readout, type Reading } from '../controls/wording.ts';
 import { bottomLabels, crisp, graticule, INKS, outline, type Inks } from '../plot/marks.ts';
 import { CHARACTER_WIDTH, clamp, inset } from '../plot/plot.ts';
-import type { Band, Box, Mark, Plot, Size } from '../plot/plot.ts';
+import type { Box, Lane, Mark, Plot, Size } from '../plot/plot.ts';
 import { FIGURE_SIZE, type Figure } from '../plot/report.ts';
 import {
   timeAxis,
@@ -53,36 +52,9 @@ export function lineColor(line: LineName, theme: ThemeName): string {
   return leadColor('logic-analyzer', line, theme) ?? INKS[theme].text;
 }
 
-/** Hands out the parts of one array, which is much cheaper to make than many small ones. */
-function carverOf(total: number): (length: number) => Float32Array {
-  const all = new Float32Array(total);
-  let used = 0;
-  return (length) => all.subarray(used, (used += length));
-}
-
-/** The line itself, and a tint under it wherever it is high. */
-function laneBands(
-  lane: Uint8Array,
-  y: number,
-  height: number,
-  color: string,
-  carve: (length: number) => Float32Array,
-): Band[] {
+function laneMark(levels: Uint8Array, y: number, height: number, color: string): Lane {
   const margin = Math.round(height / 5);
-  const high = y + margin;
-  const low = y + height - margin;
-  const { length } = lane;
-  const [top, bottom, tint] = [carve(length), carve(length), carve(length)];
-  for (let column = 0; column < length; column++) {
-    const levels = lane[column];
-    top[column] = levels === 0 ? NaN : levels & HIGH ? high : low - 1;
-    bottom[column] = levels === 0 ? NaN : levels & LOW ? low : high + 1;
-    tint[column] = levels & HIGH ? low : NaN;
-  }
-  return [
-    { kind: 'band', color, opacity: 0.16, top, bottom: tint },
-    { kind: 'band', color, opacity: 1, top, bottom },
-  ];
+  return { kind: 'lane', color, opacity: 1, levels, top: y + margin, bottom: y + height - margin };
 }
 
 /** A dimension line across the pulse, with its width beside it. */
@@ -177,8 +149,7 @@ export function withCapture(
   const { from = 0, to = 1 } = screen?.window ?? {};
   const xOf = (seconds: number) =>
     area.x + area.width * clamp((seconds - from) / (to - from), 0, 1);
-  const carve = carverOf(3 * sum(rows, ({ line }) => screen?.lanes[line]?.length));
-  const traces: Band[] = [];
+  const traces: Lane[] = [];
   const over: Mark[] = [];
   for (const row of rows) {
     const color = lineColor(row.line, theme);
@@ -188,7 +159,7 @@ export function withCapture(
         ...bubbleMarks(screen?.decoded[row.slot]?.[row.index] ?? [], xOf, row, color, inks),
       );
     } else if (lane) {
-      traces.push(...laneBands(lane, row.y - area.y, row.height, color, carve));
+      traces.push(laneMark(lane, row.y - area.y, row.height, color));
     }
   }
   const pulseRow = rows.find(({ key }) => key === screen?.pulse?.line);

@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import type { HTMLAttributes } from 'svelte/elements';
   import { isSameTraces, type Plot } from './plot.ts';
-  import { marksSvg, tracesSvg } from './svg.ts';
-  import { sharedPainter, type TracePainter } from './trace-painter.ts';
+  import { marksSvg } from './svg.ts';
+  import { paintTraces } from './trace-painter.ts';
 
   interface Props extends HTMLAttributes<HTMLDivElement> {
     plot: Plot;
@@ -24,21 +24,18 @@
     ...rest
   }: Props = $props();
 
-  let painter = $state.raw<TracePainter | null>();
   let painted: Plot | undefined;
-  void sharedPainter().then((ready) => (painter = ready));
 
   // A plot that keeps its lists of marks from frame to frame is not written out again.
   const { under: underMarks, over: overMarks, area } = $derived(plot);
-  const backdrop = $derived(marksSvg(underMarks));
-  const under = $derived(painter === null ? backdrop + tracesSvg(plot) : backdrop);
+  const under = $derived(marksSvg(underMarks));
   const over = $derived(marksSvg(overMarks));
 
   function paint(canvas: HTMLCanvasElement) {
     const { traces } = plot;
     const isSameSize = painted?.area.width === area.width && painted.area.height === area.height;
-    if (!painter || (painted && isSameSize && isSameTraces(painted.traces, traces))) return;
-    painter.paint(plot, canvas);
+    if (painted && isSameSize && isSameTraces(painted.traces, traces)) return;
+    paintTraces(canvas, traces, area);
     painted = plot;
   }
 

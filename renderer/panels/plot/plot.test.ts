@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
+import { HIGH, LOW } from '../../../instruments/logic-analyzer/messages.ts';
 import { bottomLabels } from './marks.ts';
 import { bandOf, eachRun, isSameTraces, TRACE_WIDTH } from './plot.ts';
-import { CORNER_WORDS, Quads } from './quads.ts';
 import { figureSvg } from './report.ts';
+import { paintMark } from './trace-painter.ts';
 
 const AREA = { x: 50, y: 10, width: 600, height: 100 };
 const stepBand = (high = 5) => {
@@ -20,11 +21,31 @@ test('a step between two columns is drawn, a flat stretch is one run, and a gap 
   expect(runs).toEqual([run(0, 2, 0), run(2, 3, 50), run(3, 4, 0), run(5, 6, 0)]);
 });
 
-test("quads are in the display's pixels", () => {
-  const quads = new Quads();
-  quads.fill([stepBand()], AREA, 2);
-  expect(quads.count).toBe(4);
-  expect([quads.corners[0], quads.corners[CORNER_WORDS]]).toEqual([0, 400]);
+function boxesPainted(mark, scale) {
+  const boxes = [];
+  paintMark({ fillRect: (...box) => boxes.push(box) }, mark, AREA, scale);
+  return boxes;
+}
+
+test('columns are painted on whole pixels of the display, and leave no seam', () => {
+  const spans = boxesPainted(stepBand(), 1.125).map(([left, , width]) => [left, left + width]);
+  // Each of the six columns is 112.5 pixels wide.
+  expect(spans).toEqual([
+    [0, 225],
+    [225, 338],
+    [338, 450],
+    [563, 675],
+  ]);
+});
+
+test('a lane is a line along its levels, with a tint where it is high and nothing where it floats', () => {
+  const levels = Uint8Array.of(LOW, LOW, LOW | HIGH, HIGH, HIGH, 0);
+  expect(boxesPainted({ kind: 'lane', opacity: 1, levels, top: 10, bottom: 20 }, 1)).toEqual([
+    [0, 19, 200, 1],
+    [200, 10, 100, 10],
+    [300, 10, 200, 1],
+    [300, 11, 200, 9],
+  ]);
 });
 
 test('a picture is redrawn only when it has changed', () => {

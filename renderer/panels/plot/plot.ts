@@ -1,7 +1,9 @@
 /**
- * A plot as plain data, in pixels. On the screen Pixi draws its traces and SVG the rest. For a
+ * A plot as plain data, in pixels. On the screen a canvas shows its traces and SVG the rest. For a
  * report, SVG draws it all.
  */
+
+import { HIGH, LOW } from '../../../instruments/logic-analyzer/messages.ts';
 
 export interface Size {
   readonly width: number;
@@ -45,6 +47,16 @@ export interface Band {
   readonly bottom: Float32Array;
 }
 
+/** A logic signal between two heights, with the bits `LOW` and `HIGH` in each of equal columns. */
+export interface Lane {
+  readonly kind: 'lane';
+  readonly color: string;
+  readonly opacity: number;
+  readonly levels: Uint8Array;
+  readonly top: number;
+  readonly bottom: number;
+}
+
 export interface Line {
   readonly kind: 'line';
   readonly color: string;
@@ -54,7 +66,7 @@ export interface Line {
 }
 
 /** Its pixels are counted from the corner of the plot's area, and it is cut off at that area. */
-export type TraceMark = Band | Line;
+export type TraceMark = Band | Lane | Line;
 
 export interface Plot extends Size {
   readonly area: Box;
@@ -64,6 +76,8 @@ export interface Plot extends Size {
 }
 
 export const TRACE_WIDTH = 1.6;
+/** The opacity of the tint under a lane that is high. */
+export const LANE_TINT = 0.16;
 export const FONT_SIZE = 11;
 /** Labels are in a monospaced font, so their widths are known without measuring. */
 export const CHARACTER_WIDTH = 0.6 * FONT_SIZE;
@@ -118,9 +132,27 @@ export function eachRun({ top, bottom }: Band, visit: (first: number, end: numbe
   }
 }
 
+/** Visits the boxes that make up a lane's line, or its tint. Each spans columns that are alike. */
+export function eachLaneBox(
+  { levels, top, bottom }: Lane,
+  layer: 'line' | 'tint',
+  visit: (first: number, end: number, top: number, bottom: number) => void,
+): void {
+  for (let first = 0, end = 1; first < levels.length; first = end++) {
+    const level = levels[first];
+    while (end < levels.length && levels[end] === level) end++;
+    if (layer === 'tint') {
+      if (level === HIGH) visit(first, end, top + 1, bottom);
+    } else if (level !== 0) {
+      visit(first, end, level & HIGH ? top : bottom - 1, level & LOW ? bottom : top + 1);
+    }
+  }
+}
+
 export function isSameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boolean {
   if (a.length !== b.length) return false;
   for (let index = 0; index < a.length; index++) {
+    if (a[index] === b[index]) continue;
     // Differences in rounding alone do not count, and NaN is the same as NaN.
     if (Math.abs(a[index] - b[index]) > 1e-4) return false;
     if (Number.isNaN(a[index]) !== Number.isNaN(b[index])) return false;
@@ -128,9 +160,12 @@ export function isSameNumbers(a: ArrayLike<number>, b: ArrayLike<number>): boole
   return true;
 }
 
+function numbersOf(mark: TraceMark): ArrayLike<number>[] {
+  if (mark.kind === 'lane') return [[mark.top, mark.bottom], mark.levels];
+  return mark.kind === 'band' ? [mark.top, mark.bottom] : [mark.x, mark.y];
+}
+
 export function isSameTraces(a: readonly TraceMark[], b: readonly TraceMark[]): boolean {
-  const numbersOf = (mark: TraceMark) =>
-    mark.kind === 'band' ? [mark.top, mark.bottom] : [mark.x, mark.y];
   const isSame = (mark: TraceMark, other: TraceMark) =>
     mark.color === other.color &&
     mark.opacity === other.opacity &&

@@ -1,7 +1,7 @@
 /** Writes marks as SVG. Whatever a user typed passes through `escape`, so it stays text. */
 
-import { clamp, eachRun, FONT_SIZE, TRACE_WIDTH } from './plot.ts';
-import type { Band, Line, Mark, Plot, Size, TraceMark } from './plot.ts';
+import { clamp, eachLaneBox, eachRun, FONT_SIZE, LANE_TINT, TRACE_WIDTH } from './plot.ts';
+import type { Band, Lane, Line, Mark, Plot, Size, TraceMark } from './plot.ts';
 
 const FONT = "'JetBrains Mono Variable', 'DejaVu Sans Mono', Consolas, Menlo, monospace";
 /** It keeps a glitch of one column in sight. */
@@ -70,6 +70,18 @@ function bandSvg(band: Band, { width, height }: Size): string {
   return element('path', { d: d.join(''), fill: color, opacity, ...pen });
 }
 
+function laneSvg(lane: Lane, { width }: Size): string {
+  const xOf = (column: number) => round((column * width) / lane.levels.length);
+  const layerSvg = (layer: 'line' | 'tint', opacity: number) => {
+    let d = '';
+    eachLaneBox(lane, layer, (first, end, top, bottom) => {
+      d += `M${xOf(first)} ${top}H${xOf(end)}V${bottom}H${xOf(first)}z`;
+    });
+    return element('path', { d, fill: lane.color, opacity });
+  };
+  return layerSvg('tint', LANE_TINT * lane.opacity) + layerSvg('line', lane.opacity);
+}
+
 function lineSvg({ x, y, color, opacity }: Line): string {
   let d = '';
   x.forEach((_, index) => {
@@ -86,7 +98,10 @@ function lineSvg({ x, y, color, opacity }: Line): string {
 
 /** An inner `svg` element cuts off what lies outside it. */
 export function tracesSvg({ area, traces }: Plot): string {
-  const svgOf = (mark: TraceMark) => (mark.kind === 'band' ? bandSvg(mark, area) : lineSvg(mark));
+  const svgOf = (mark: TraceMark) => {
+    if (mark.kind === 'line') return lineSvg(mark);
+    return mark.kind === 'band' ? bandSvg(mark, area) : laneSvg(mark, area);
+  };
   return element('svg', { ...area }, traces.map(svgOf).join(''));
 }
 
