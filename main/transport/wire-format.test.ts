@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decode, encode } from './wire-format.ts';
 
@@ -19,20 +20,15 @@ test('an error keeps its message', () => {
   expect(decode(encode(new RangeError('too far')))).toMatchObject({ message: 'too far' });
 });
 
-test.each([
-  NaN,
-  Infinity,
-  -Infinity,
-  -0,
-  0.1,
-  null,
-  undefined,
-  'Ω "汉字"',
-  true,
-  [NaN],
-  { a: null },
-])('a long record keeps %o among its values', (value) => {
-  const record = Object.fromEntries(Array.from({ length: 40 }, (_, at) => [`P${at}`, at / 3]));
-  const message = [{ ...record, value }, 'after'];
-  expect(decode(encode(message))).toStrictEqual(message);
+test('any value comes back whole, even one that looks like a mark of the format', () => {
+  const odd = fc.constantFrom('~', 'undefined', '__proto__');
+  const values = [odd, fc.double(), fc.string({ unit: 'binary' }), fc.constant(undefined)];
+  const anything = fc.anything({ key: odd, values, withMap: true, withSet: true, withTypedArray: true });
+  const isKept = (value) => expect(decode(encode(value))).toEqual(value);
+  fc.assert(fc.property(anything, (value) => void isKept(value)), { seed: 430 });
+  isKept(['~', 'undefined']);
+});
+
+test('a message that is cut short in its text is refused', () => {
+  expect(() => decode(encode({ text: 'whole' }).subarray(0, 10))).toThrow();
 });

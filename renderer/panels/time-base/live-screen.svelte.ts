@@ -1,11 +1,13 @@
 import type { Acquisition, ScreenRequest } from '../../../instruments/acquisition/messages.ts';
+import type { Settings } from '../../../instruments/parts/declaration.ts';
 import type { PanelLink } from '../panel.ts';
+import { TouchedSettings } from './touched-settings.ts';
 
 /** A stopped screen asks only now and then, to learn whether the bench was reset. */
 const STOPPED_FRAMES = 20;
 const MOST_COLUMNS = 2400;
 
-type Question = Omit<ScreenRequest<unknown>, 'kind' | 'acquisition'>;
+type Question = Omit<ScreenRequest<Settings>, 'kind' | 'acquisition'>;
 
 interface Answer {
   readonly acquisition: Acquisition;
@@ -45,6 +47,8 @@ export class LiveScreen<Screen extends Answer> implements Running {
       // A copy counts as a new question, which a stopped screen asks again.
       return revision && wanted ? { ...wanted } : wanted;
     });
+    const touched = new TouchedSettings();
+    const settings = $derived(question?.settings && touched.among(question.settings));
     let asked: { question: Question; acquisition: Acquisition | null; isNew: boolean } | undefined;
     let frames = 0;
 
@@ -55,7 +59,7 @@ export class LiveScreen<Screen extends Answer> implements Running {
       const isNew = this.status !== 'stopped' || question !== asked?.question || !isSettled;
       if (!isNew && ++frames % STOPPED_FRAMES !== 0) return null;
       asked = { question, acquisition, isNew };
-      return { kind: 'screen', acquisition, ...question };
+      return { kind: 'screen', acquisition, ...question, settings };
     };
 
     const draw = (screen: Screen | null, _frame: unknown, isReadOut: boolean) => {
