@@ -23,9 +23,18 @@ test('an error keeps its message', () => {
 test('any value comes back whole, even one that looks like a mark of the format', () => {
   const odd = fc.constantFrom('~', 'undefined', '__proto__');
   const values = [odd, fc.double(), fc.string({ unit: 'binary' }), fc.constant(undefined)];
-  const anything = fc.anything({ key: odd, values, withMap: true, withSet: true, withTypedArray: true });
+  const anything = fc.anything({
+    key: odd,
+    values,
+    withMap: true,
+    withSet: true,
+    withTypedArray: true,
+  });
   const isKept = (value) => expect(decode(encode(value))).toEqual(value);
-  fc.assert(fc.property(anything, (value) => void isKept(value)), { seed: 430 });
+  fc.assert(
+    fc.property(anything, (value) => void isKept(value)),
+    { seed: 430 },
+  );
   isKept(['~', 'undefined']);
 });
 

@@ -74,7 +74,11 @@ const UTF8 = new TextDecoder();
 export function decode(bytes: Uint8Array): unknown {
   const lengthView = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const textEnd = LENGTH_BYTES + lengthView.getUint32(0);
-  const arrayBytes = new Uint8Array(bytes.buffer, bytes.byteOffset + textEnd, bytes.length - textEnd);
+  const arrayBytes = new Uint8Array(
+    bytes.buffer,
+    bytes.byteOffset + textEnd,
+    bytes.length - textEnd,
+  );
 
   function unpackMarked(kind: string, contents: unknown): unknown {
     switch (kind) {
