@@ -10,7 +10,6 @@ directories:
 files:
   - package.json
   - out/{main,preload,renderer}/**
-  - '!out/main/cli.mjs'
   - '!**/node_modules/!(better-sqlite3){,/**}'
   - '!**/node_modules/better-sqlite3/{deps,src}{,/**}'
 

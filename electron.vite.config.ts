@@ -1,7 +1,8 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
+import { build } from 'vite';
 
 /** BENCH430_OUT chooses another folder, for the build, the command and the tests alike. */
 const out = resolve(process.env.BENCH430_OUT || 'out');
@@ -14,27 +15,73 @@ if (process.env.BENCH430_OUT && !existsSync(join(out, 'node_modules'))) {
 /** The C compiler reads its library's sources from beside its own code. */
 const copyCLibrary = {
   name: 'copy-c-library',
-  writeBundle() {
-    cpSync('projects/firmware/c/library/libc', join(out, 'main', 'libc'), { recursive: true });
+  writeBundle({ dir }) {
+    cpSync('projects/firmware/c/library/libc', join(dir, 'libc'), { recursive: true });
   },
 };
 
+/** The other build of jsonc-parser hides its imports from a bundler. */
+const mainFields = ['module', 'main'];
+/** Other packages are bundled, which starts faster. These two may load native code. */
+const external = ['better-sqlite3', 'ws'];
+
+/** What many a run does without, by path. The command reads each when it is first used. */
+const LAZY = {
+  c: /^projects\/firmware\/c\//,
+  toolchain: /^projects\/firmware\/(assembler|linker\/(?!section-names)|preprocessor|build)/,
+  waves: /^projects\/waves\/|node_modules\/wavefile\//,
+  tables: /^instruments\/export\/table|node_modules\/papaparse\//,
+  modes: /^instruments\/circuit\/islands\/modes|node_modules\/(ml-|is-any-array)/,
+};
+const lazyGroups = Object.entries(LAZY).map(([name, pattern]) => ({
+  name: `lazy-${name}`,
+  test: (id) => pattern.test(relative('.', id).replaceAll('\\', '/')),
+}));
+
+/** The command is a bundle of its own, in the form that main/start/load-bundle.js reads. */
+const command = {
+  configFile: false,
+  logLevel: 'warn',
+  plugins: [copyCLibrary],
+  ssr: { noExternal: true, resolve: { mainFields } },
+  build: {
+    ssr: 'main/cli/cli.ts',
+    outDir: join(out, 'cli'),
+    emptyOutDir: true,
+    target: 'node20',
+    rolldownOptions: {
+      external,
+      output: {
+        format: 'cjs',
+        dynamicImportInCjs: false,
+        entryFileNames: '[name].cjs',
+        chunkFileNames: '[name]-[hash].cjs',
+        postBanner: '(exports, require, module, __filename, __dirname) => {',
+        postFooter: '}',
+        minify: { mangle: { toplevel: false }, compress: false, codegen: { asciiOnly: true } },
+        codeSplitting: {
+          includeDependenciesRecursively: false,
+          groups: lazyGroups,
+        },
+      },
+    },
+  },
+};
+const buildCommand = { name: 'build-command', closeBundle: () => build(command) };
+
 export default defineConfig({
   main: {
-    plugins: [copyCLibrary],
-    // The other build of jsonc-parser hides its imports from a bundler.
-    ssr: { resolve: { mainFields: ['module', 'main'] } },
+    plugins: [copyCLibrary, buildCommand],
+    ssr: { resolve: { mainFields } },
     build: {
       outDir: join(out, 'main'),
       emptyOutDir: true,
       target: 'node22',
       externalizeDeps: false,
       rolldownOptions: {
-        // Other packages are bundled, which starts faster. These two may load native code.
-        external: ['better-sqlite3', 'ws'],
+        external,
         input: {
           shell: 'main/electron/shell.ts',
-          cli: 'main/cli/cli.ts',
           worker: 'main/worker/worker.ts',
           builder: 'main/builder/builder.ts',
         },

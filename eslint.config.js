@@ -74,6 +74,25 @@ export default defineConfig(
     files: ['**/*.svelte', '**/*.svelte.ts'],
     languageOptions: { parserOptions: { parser: ts.parser } },
   },
+  {
+    files: ['main/start/*.js'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
+    files: ['{emulator,instruments,projects,main/cli}/**'],
+    ignores: ['**/*.test.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            '[property.name="withResolvers"], [object.name="Object"][property.name="groupBy"]',
+          message: 'Node 20 runs this code: see main/start/node-20.js.',
+        },
+      ],
+    },
+  },
   layer('emulator', [NODE, folders('instruments', 'projects', 'main', 'renderer')], NO_HOST),
   layer('instruments', [NODE, folders('projects', 'main', 'renderer')], NO_HOST),
   layer('projects', [folders('main', 'renderer')]),

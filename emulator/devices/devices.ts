@@ -131,13 +131,17 @@ function timerBRoutes({ modules }: Line): TimerRoutes {
 export const DEVICES: readonly Device[] = PARTS.map(([name, line, flashStart, ramBytes]) => {
   const modules = [...ON_EVERY_PART, ...line.modules];
   const isLarge = line.pins === 64;
+  let pins: Device['pins'] | undefined;
   const vectors = VECTORS.filter(([, , , users]) => users.some((user) => modules.includes(user)));
   return {
     name: `msp430${name}`,
     memory: memoryMap(flashStart, ramBytes),
     modules,
     vectors: Object.fromEntries(vectors.map(([id, large, small]) => [id, isLarge ? large : small])),
-    pins: pinout(line.pins, modules),
+    // Made when first asked for, since every command would otherwise wait for all the parts' pins.
+    get pins() {
+      return (pins ??= pinout(line.pins, modules));
+    },
     supplyPins: isLarge
       ? { vcc: 'DVCC', vss: 'DVSS', avcc: 'AVCC', avss: 'AVSS' }
       : { vcc: 'VCC', vss: 'VSS', avcc: 'VCC', avss: 'VSS' },

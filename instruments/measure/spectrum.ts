@@ -16,7 +16,7 @@ const COSINES: Record<WindowName, number[]> = {
   'flat-top': [0.21557895, 0.41663158, 0.277263158, 0.083578947, 0.006947368],
 };
 
-const fft = new FFT(SAMPLES);
+let fft: FFT | undefined;
 const windows = new Map<WindowName, Float64Array>();
 
 /** Scaled so that its weights add up to 1. */
@@ -52,6 +52,7 @@ export function spectrum(
     return weight * trace.voltsAt(to - (SAMPLES - index) * step);
   });
   const bins = new Float64Array(2 * SAMPLES);
+  fft ??= new FFT(SAMPLES);
   fft.realTransform(bins, samples);
   if (Number.isNaN(bins[0])) return null;
   return new Float32Array(BINS + 1).map((_, bin) => {

@@ -117,5 +117,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(error.code === 'EPIPE' ? process.exitCode : statusFor(error));
 });
 
-// A top-level await would deadlock with a command's module that imports from this bundle.
 program.parseAsync().catch((error: unknown) => (process.exitCode = statusFor(error)));

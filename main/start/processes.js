@@ -1,14 +1,10 @@
 /** For the scripts that run before anything is installed or built: plain JavaScript, no packages. */
 
-import { existsSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+const { existsSync } = require('node:fs');
+const { dirname, join, resolve } = require('node:path');
 
-const require = createRequire(import.meta.url);
-
-export const PACKAGE_FOLDER = fileURLToPath(new URL('../..', import.meta.url));
-export const BUILD_FOLDER = resolve(PACKAGE_FOLDER, process.env.BENCH430_OUT || 'out');
+const PACKAGE_FOLDER = join(__dirname, '..', '..');
+const BUILD_FOLDER = resolve(PACKAGE_FOLDER, process.env.BENCH430_OUT || 'out');
 
 /** SQLite's binding crashes the process on older ones. */
 const OLDEST_NODE = 22;
@@ -17,23 +13,23 @@ const OLDEST_NODE = 22;
  * @param {string} message
  * @returns {never}
  */
-export function fail(message) {
+function fail(message) {
   process.stderr.write(`${message}\n`);
   process.exit(2);
 }
 
-export function isNodeRecent() {
+function isNodeRecent() {
   return parseInt(process.versions.node) >= OLDEST_NODE;
 }
 
 /** The binary that the `node` package fetched, if its install script was allowed to run. */
-export function packagedNode() {
+function packagedNode() {
   const name = process.platform === 'win32' ? 'node.exe' : 'node';
   const folders = require.resolve.paths('node') ?? [];
   return folders.map((folder) => join(folder, 'node', 'bin', name)).find(existsSync);
 }
 
-export function recentNode() {
+function recentNode() {
   return (
     (isNodeRecent() ? process.execPath : packagedNode()) ??
     fail(
@@ -48,7 +44,7 @@ export function recentNode() {
  * @param {string} name
  * @param {string} command
  */
-export function scriptOf(name, command) {
+function scriptOf(name, command) {
   const manifest = join(PACKAGE_FOLDER, 'node_modules', name, 'package.json');
   return join(dirname(manifest), require(manifest).bin[command]);
 }
@@ -61,8 +57,8 @@ export function scriptOf(name, command) {
  * @param {{ isTied?: boolean, cwd?: string, env?: NodeJS.ProcessEnv }} options
  * @returns {Promise<number>} Its exit status.
  */
-export async function runChild(program, args, { isTied = false, ...options } = {}) {
-  const { spawn } = await import('node:child_process');
+function runChild(program, args, { isTied = false, ...options } = {}) {
+  const { spawn } = require('node:child_process');
   const child = spawn(program, args, { ...options, stdio: isTied ? [0, 1, 2, 'ipc'] : 'inherit' });
   const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'];
   /** @param {NodeJS.Signals} signal */
@@ -77,3 +73,14 @@ export async function runChild(program, args, { isTied = false, ...options } = {
     });
   });
 }
+
+module.exports = {
+  BUILD_FOLDER,
+  PACKAGE_FOLDER,
+  fail,
+  isNodeRecent,
+  packagedNode,
+  recentNode,
+  runChild,
+  scriptOf,
+};

@@ -19,7 +19,9 @@ function bodyText({ instructions, cycles }: Block): string {
   const lines = instructions.map((instruction) => {
     const leave = leaveText(instruction.address, unspent);
     unspent -= instruction.cycles;
-    return instruction.operation?.form === 'jump' ? '' : `{ ${instructionText(instruction, leave)} }`;
+    return instruction.operation?.form === 'jump'
+      ? ''
+      : `{ ${instructionText(instruction, leave)} }`;
   });
   return lines.join('\n');
 }

@@ -158,12 +158,13 @@ function readRows(rows: readonly string[]): number[] {
   );
 }
 
-const FONT = new Map(
-  GLYPHS.trim()
-    .split('\n')
-    .map((line) => line.split(' '))
-    .map(([character, ...rows]) => [character, readRows(rows)]),
-);
+function readFont(): Map<string, number[]> {
+  const lines = GLYPHS.trim().split('\n');
+  const glyphs = lines.map((line) => line.split(' '));
+  return new Map(glyphs.map(([character, ...rows]) => [character, readRows(rows)]));
+}
+
+let font: Map<string, number[]> | undefined;
 
 export function characterOf(code: number): string {
   const known = CHARACTERS.get(code);
@@ -174,5 +175,6 @@ export function characterOf(code: number): string {
 
 /** Its rows of dots from the top. Bit 4 is the left dot. */
 export function glyphOf(code: number): readonly number[] {
-  return FONT.get(characterOf(code)) ?? readRows([]);
+  font ??= readFont();
+  return font.get(characterOf(code)) ?? readRows([]);
 }
