@@ -53,6 +53,7 @@ const command = {
       external,
       output: {
         format: 'cjs',
+        strict: true,
         dynamicImportInCjs: false,
         entryFileNames: '[name].cjs',
         chunkFileNames: '[name]-[hash].cjs',

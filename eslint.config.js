@@ -76,7 +76,6 @@ export default defineConfig(
   },
   {
     files: ['main/start/*.js'],
-    languageOptions: { sourceType: 'commonjs' },
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
