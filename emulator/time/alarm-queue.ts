@@ -3,54 +3,56 @@
 export interface Queued {
   /** Its place in the heap, or -1. */
   slot: number;
+  /** Infinity while it is not in the heap. */
+  time: number;
   /** Of two with the same time, the lower goes first. */
   readonly rank: number;
 }
 
 export class AlarmQueue<Item extends Queued> {
   private readonly items: Item[] = [];
-  private times = new Float64Array(16);
+  /** Infinity beyond the last item. */
+  private times = new Float64Array(16).fill(Infinity);
   /** The root has been taken. An alarm that fires tends to set one, which can then fill its place. */
   private hasHole = false;
 
   /** Infinity if it is empty. */
   get firstTime(): number {
-    if (this.hasHole) this.fillHole();
-    return this.items.length > 0 ? this.times[0] : Infinity;
-  }
-
-  timeOf(item: Item): number {
-    return item.slot < 0 ? Infinity : this.times[item.slot];
+    const { times } = this;
+    return this.hasHole ? Math.min(times[1], times[2]) : times[0];
   }
 
   /** Call it only after `firstTime` has shown that there is one. */
   takeFirst(): Item {
+    if (this.hasHole) this.fillHole();
     const first = this.items[0];
     first.slot = -1;
+    first.time = Infinity;
     this.hasHole = true;
     return first;
   }
 
-  /** Adds an item, or moves it. */
-  put(item: Item, seconds: number): void {
+  /** Adds an item, or moves it to its new time. */
+  put(item: Item): void {
     if (this.hasHole && item.slot < 0) {
       this.hasHole = false;
-      this.settle(item, seconds, 0);
+      this.settle(item, 0);
       return;
     }
     if (this.hasHole) this.fillHole();
     if (item.slot < 0) {
       item.slot = this.items.push(item) - 1;
-      if (item.slot === this.times.length) this.grow();
+      if (this.items.length === this.times.length) this.grow();
     }
-    this.settle(item, seconds, item.slot);
+    this.settle(item, item.slot);
   }
 
+  /** Call it only for an item that is in the heap. */
   remove(item: Item): void {
-    if (item.slot < 0) return;
     if (this.hasHole) this.fillHole();
     this.vacate(item.slot);
     item.slot = -1;
+    item.time = Infinity;
   }
 
   private fillHole(): void {
@@ -61,28 +63,30 @@ export class AlarmQueue<Item extends Queued> {
   private vacate(slot: number): void {
     const last = this.items.pop();
     const { length } = this.items;
-    if (last !== undefined && slot < length) this.settle(last, this.times[length], slot);
+    this.times[length] = Infinity;
+    if (last !== undefined && slot < length) this.settle(last, slot);
   }
 
   private grow(): void {
-    const times = new Float64Array(2 * this.times.length);
+    const times = new Float64Array(2 * this.times.length).fill(Infinity);
     times.set(this.times);
     this.times = times;
   }
 
   /** Moves an item up or down from `slot` to its place. */
-  private settle(item: Item, seconds: number, slot: number): void {
+  private settle(item: Item, slot: number): void {
     const { items, times } = this;
-    while (slot > 0 && !this.precedes((slot - 1) >> 1, seconds, item)) {
+    const { time } = item;
+    while (slot > 0 && !this.precedes((slot - 1) >> 1, time, item)) {
       slot = this.shift((slot - 1) >> 1, slot);
     }
     for (let child = 2 * slot + 1; child < items.length; child = 2 * slot + 1) {
-      if (child + 1 < items.length && this.precedes(child + 1, times[child], items[child])) child++;
-      if (!this.precedes(child, seconds, item)) break;
+      if (this.precedes(child + 1, times[child], items[child])) child++;
+      if (!this.precedes(child, time, item)) break;
       slot = this.shift(child, slot);
     }
     items[slot] = item;
-    times[slot] = seconds;
+    times[slot] = time;
     item.slot = slot;
   }
 

@@ -12,19 +12,18 @@ const LATE_RANK = 2 ** 29;
 export class Alarm {
   /** Its place in the time line's heap, or -1. */
   slot = -1;
+  /** When it fires, or Infinity while it is not set. Only the time line writes it. */
+  time = Infinity;
   readonly rank: number;
   readonly fire: () => void;
   private readonly timeline: Timeline;
+  private readonly queue: AlarmQueue<Alarm>;
 
-  constructor(timeline: Timeline, rank: number, fire: () => void) {
+  constructor(timeline: Timeline, queue: AlarmQueue<Alarm>, rank: number, fire: () => void) {
     this.timeline = timeline;
+    this.queue = queue;
     this.rank = rank;
     this.fire = fire;
-  }
-
-  /** When it fires, or Infinity while it is not set. */
-  get time(): number {
-    return this.timeline.timeOf(this);
   }
 
   get isSet(): boolean {
@@ -33,15 +32,20 @@ export class Alarm {
 
   /** Replaces any earlier appointment. A time in the past means now, and Infinity means never. */
   at(seconds: number): void {
-    this.timeline.schedule(this, seconds);
+    if (seconds < Infinity) {
+      this.time = Math.max(seconds, this.timeline.now);
+      this.queue.put(this);
+    } else {
+      this.cancel();
+    }
   }
 
   after(seconds: number): void {
-    this.timeline.schedule(this, this.timeline.now + seconds);
+    this.at(this.timeline.now + seconds);
   }
 
   cancel(): void {
-    this.timeline.schedule(this, Infinity);
+    if (this.slot >= 0) this.queue.remove(this);
   }
 }
 
@@ -54,7 +58,7 @@ export class Timeline {
 
   /** A late alarm sees all else that happens at its moment. CPUs use them. */
   createAlarm(fire: () => void, late = false): Alarm {
-    return new Alarm(this, this.alarmsMade++ + (late ? LATE_RANK : 0), fire);
+    return new Alarm(this, this.queue, this.alarmsMade++ + (late ? LATE_RANK : 0), fire);
   }
 
   /** Whether time can go on to `seconds` with no alarm firing. */
@@ -64,8 +68,7 @@ export class Timeline {
 
   /** Nothing happens before this time, so whoever is running may work ahead undisturbed. */
   get horizon(): number {
-    const { firstTime } = this.queue;
-    return firstTime < this.end ? firstTime : this.end;
+    return Math.min(this.queue.firstTime, this.end);
   }
 
   /**
@@ -91,14 +94,5 @@ export class Timeline {
   /** Ends the `runUntil` under way as soon as the present alarm returns. */
   halt(): void {
     this.end = -Infinity;
-  }
-
-  timeOf(alarm: Alarm): number {
-    return this.queue.timeOf(alarm);
-  }
-
-  schedule(alarm: Alarm, seconds: number): void {
-    if (seconds < Infinity) this.queue.put(alarm, seconds > this.now ? seconds : this.now);
-    else this.queue.remove(alarm);
   }
 }

@@ -53,9 +53,14 @@ export function meanPeriod({ slowSeconds, fastSeconds, modulation, divider }: Wa
 
 /** `edge` is a multiple of 0.5. */
 export function timeOfEdge(wave: Wave, edge: number): number {
-  const { origin, slowSeconds, modulation } = wave;
   const cycle = wave.firstCycle + edge * wave.divider;
-  if (modulation === 0) return origin + cycle * slowSeconds;
+  return wave.modulation === 0
+    ? wave.origin + cycle * wave.slowSeconds
+    : timeOfModulatedCycle(wave, cycle);
+}
+
+function timeOfModulatedCycle(wave: Wave, cycle: number): number {
+  const { origin, slowSeconds, modulation } = wave;
   const rounds = Math.floor(cycle / MODULATOR_CYCLES);
   const half = 2 * (cycle - rounds * MODULATOR_CYCLES);
   const fast = rounds * modulation + FAST_CYCLES_BEFORE[modulation][half | 0];

@@ -20,8 +20,11 @@ interface NetIsland {
 }
 
 export class Net {
-  /** `level` is the voltage while there is no curve. A floating net keeps its last. */
-  readonly state = { level: 0, floats: true };
+  /**
+   * `level` is the voltage while there is no curve, and a floating net keeps its last. A curve
+   * stays between `min` and `max`.
+   */
+  readonly state = { level: 0, floats: true, min: 0, max: 0 };
   curve: Curve | null = null;
   /** Room for a curve, which an island rewrites between `close` and `showFormula`. */
   readonly formula = new Formula();
@@ -36,6 +39,15 @@ export class Net {
     this.timeline = timeline;
     this.rail = rail;
     this.state.floats = rail === null;
+  }
+
+  /** Bounds on its voltage until its island next speaks. They spare most searches of the curve. */
+  get least(): number {
+    return this.curve === null ? this.state.level : this.state.min;
+  }
+
+  get greatest(): number {
+    return this.curve === null ? this.state.level : this.state.max;
   }
 
   volts(): number {
@@ -58,11 +70,14 @@ export class Net {
     } else if (volts === this.state.level) {
       return;
     }
-    this.showLevel(volts);
+    this.state.level = volts;
+    this.showLevel();
   }
 
   follow(curve: Curve): void {
     this.close();
+    this.state.min = -Infinity;
+    this.state.max = Infinity;
     this.showCurve(curve);
   }
 
@@ -74,11 +89,12 @@ export class Net {
 
   showFormula(): void {
     const { formula } = this;
+    this.state.level = formula.level;
     if (formula.isLevel) {
       this.curve = null;
-      this.showLevel(formula.level);
+      this.showLevel();
     } else {
-      this.state.level = formula.level;
+      formula.enclose(this.state);
       this.showCurve(formula);
     }
   }
@@ -89,10 +105,9 @@ export class Net {
     else recording.resume(this.curve);
   }
 
-  private showLevel(volts: number): void {
-    const { listeners, recordings } = this;
-    this.state.level = volts;
-    for (let i = 0; i < recordings.length; i++) recordings[i].hold(volts);
+  private showLevel(): void {
+    const { listeners, recordings, state } = this;
+    for (let i = 0; i < recordings.length; i++) recordings[i].hold(state.level);
     for (let i = 0; i < listeners.length; i++) listeners[i].plan();
   }
 

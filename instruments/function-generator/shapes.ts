@@ -25,7 +25,7 @@ export interface Shape {
 export const SINE: Shape = {
   periodCycles: 1,
   rest: 0,
-  valueAt: (cycles) => Math.sin(2 * Math.PI * (cycles % 1)),
+  valueAt: (cycles) => Math.sin(2 * Math.PI * (cycles - Math.floor(cycles))),
   range(from, to) {
     const passes = (phase: number) => Math.floor(to - phase) >= Math.ceil(from - phase);
     const [first, last] = [this.valueAt(from), this.valueAt(to)];

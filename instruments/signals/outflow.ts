@@ -41,7 +41,9 @@ class PinLoad implements NetListener {
     const { now } = this.timeline;
     const steady = cells[COULOMBS] + cells[AMPS] * (now - cells[SINCE]);
     if (cells[SIEMENS] === 0) return steady;
-    return steady - cells[SIEMENS] * this.net.formula.area(cells[SINCE], now);
+    const { formula } = this.net;
+    const before = cells[SINCE] === formula.origin ? 0 : formula.areaUntil(cells[SINCE]);
+    return steady - cells[SIEMENS] * (formula.areaUntil(now) - before);
   }
 
   addTo(sum: Formula): void {

@@ -2,6 +2,7 @@
 
 import type { Curve } from '../circuit/curves/curve.ts';
 import { Formula } from '../circuit/curves/formula.ts';
+import { FIRST_FORMULA_KIND, FormulaPool } from './formula-pool.ts';
 
 export const CHUNK_CHANGES = 4096;
 /** A leaf of the summary tree stands for so many changes. */
@@ -10,16 +11,15 @@ export const LEAF_CHANGES = 16;
 export const SUMMARY_SIZE = 4;
 
 const SUMMARIES_LENGTH = (2 * SUMMARY_SIZE * CHUNK_CHANGES) / LEAF_CHANGES;
-const FIRST_POOL_LENGTH = 1024;
 /** An estimate for a small object and what it holds. */
 const MIX_BYTES = 256;
 
-/** What a change's value is: volts, a place in the pool of formulas, or an index of a mix. */
+/** A change's value is volts, or the index of a mix. The other kinds are formulas. */
 const LEVEL = 0;
-const FORMULA = 1;
-const MIX = 2;
+const MIX = 1;
 
-const unpacked = new Formula();
+/** The kinds of every chunk that has no curve yet. */
+const ALL_LEVELS = new Uint8Array(CHUNK_CHANGES);
 
 export interface Extent {
   readonly min: number;
@@ -29,21 +29,21 @@ export interface Extent {
 export class Chunk {
   readonly times = new Float64Array(CHUNK_CHANGES);
   readonly values = new Float64Array(CHUNK_CHANGES);
+  kinds = ALL_LEVELS;
   count = 0;
   /** When the next chunk begins. Until there is one, the last change may still be replaced. */
   end = Infinity;
   /** A copy of the root's summary, which a wide window reads without touching the tree. */
   extent: Extent | null = null;
-  private kinds: Uint8Array | null = null;
-  private pool = new Float64Array(0);
-  private pooled = 0;
+  private readonly formulas = new FormulaPool();
   private readonly mixes: Curve[] = [];
   private tree: Float64Array | null = null;
 
   /** It counts the summaries from the start, so that looking never decides what is forgotten. */
   get bytes(): number {
-    const numbers = 2 * CHUNK_CHANGES + SUMMARIES_LENGTH + this.pool.length;
-    return 8 * numbers + (this.kinds?.length ?? 0) + MIX_BYTES * this.mixes.length;
+    const curves = this.formulas.bytes + MIX_BYTES * this.mixes.length;
+    const kinds = this.kinds === ALL_LEVELS ? 0 : CHUNK_CHANGES;
+    return 8 * (2 * CHUNK_CHANGES + SUMMARIES_LENGTH) + kinds + curves;
   }
 
   /** A binary tree with its root at 1, filled in as it is read. NaN marks what is not known yet. */
@@ -52,13 +52,13 @@ export class Chunk {
   }
 
   isLevel(index: number): boolean {
-    return this.kinds === null || this.kinds[index] === LEVEL;
+    return this.kinds[index] === LEVEL;
   }
 
   /** For a change that is not a level. A formula is good until the next call. */
   curveAt(index: number): Curve {
-    const value = this.values[index];
-    return this.kinds?.[index] === MIX ? this.mixes[value] : unpacked.unpack(this.pool, value);
+    const isMix = this.kinds[index] === MIX;
+    return isMix ? this.mixes[this.values[index]] : this.formulas.unpack(this, index);
   }
 
   /** When a change gives way to the next. */
@@ -85,14 +85,10 @@ export class Chunk {
   /** Returns how many bytes it grew by. */
   addCurve(seconds: number, curve: Curve): number {
     const before = this.bytes;
-    this.kinds ??= new Uint8Array(CHUNK_CHANGES);
+    if (this.kinds === ALL_LEVELS) this.kinds = new Uint8Array(CHUNK_CHANGES);
     if (curve instanceof Formula) {
-      const needed = this.pooled + curve.packedSize;
-      if (needed > this.pool.length) this.growPool(needed, curve.packedSize);
-      this.kinds[this.count] = FORMULA;
-      this.add(seconds, this.pooled);
-      curve.pack(this.pool, this.pooled);
-      this.pooled = needed;
+      this.times[this.count] = seconds;
+      this.formulas.pack(curve, this, this.count++);
     } else {
       this.kinds[this.count] = MIX;
       this.add(seconds, this.mixes.push(curve) - 1);
@@ -103,10 +99,9 @@ export class Chunk {
   /** Forgets the last change. Returns how many bytes that frees. */
   pop(): number {
     const index = --this.count;
-    if (this.kinds === null) return 0;
     const kind = this.kinds[index];
+    if (kind >= FIRST_FORMULA_KIND) this.formulas.release(this, index);
     this.kinds[index] = LEVEL;
-    if (kind === FORMULA) this.pooled = this.values[index];
     if (kind !== MIX) return 0;
     this.mixes.pop();
     return MIX_BYTES;
@@ -117,13 +112,5 @@ export class Chunk {
     this.end = Infinity;
     this.tree = null;
     this.extent = null;
-  }
-
-  /** A trace that outgrows the first pool is a busy one, and gets room for the whole chunk. */
-  private growPool(needed: number, each: number): void {
-    const expected = this.pool.length === 0 ? 0 : needed + each * (CHUNK_CHANGES - this.count - 1);
-    const pool = new Float64Array(Math.max(FIRST_POOL_LENGTH, needed, expected));
-    pool.set(this.pool);
-    this.pool = pool;
   }
 }

@@ -3,7 +3,7 @@
 import type { Signal } from '../../signal.ts';
 import type { Scope } from '../../simulation.ts';
 import type { CaptureInput } from './capture-input.ts';
-import type { Counter } from './counter.ts';
+import { NEVER, type Counter } from './counter.ts';
 import { CAP, CCI, CCIE, CCIFG, CLLD, COV, OUT, OUTMOD, SCCI, UP } from './registers.ts';
 
 /** What an output does: bit 0 is its new level if it was low, and bit 1 if it was high. */
@@ -155,7 +155,7 @@ export class Block {
     const { control, level, scci } = this.state;
     const { counter, input, hasScci } = this.wiring;
     const mode = OUTMOD.of(control);
-    let ticks = Infinity;
+    let ticks = NEVER;
     if (levelAfter(AT_EQU0[mode], level) !== level) {
       ticks = counter.motion === UP ? counter.ticksTo(0) : counter.ticksToPeriod();
     }

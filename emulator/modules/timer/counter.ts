@@ -8,6 +8,9 @@ import type { Scope } from '../../simulation.ts';
 import type { Clock } from '../../time/clock.ts';
 import { CONTINUOUS, STOP, UP, UP_DOWN } from './registers.ts';
 
+/** More ticks than any wait. Unlike Infinity it is a small integer, and needs no allocation. */
+export const NEVER = 1 << 29;
+
 /** All that the formula needs of the counter's state. */
 type Stance = Readonly<Record<'tick' | 'position' | 'motion' | 'top', number>>;
 
@@ -95,16 +98,16 @@ export class Counter {
     this.tell();
   }
 
-  /** How many ticks it takes to count to `value`: at least 1, and Infinity if it never does. */
+  /** How many ticks it takes to count to `value`: at least 1, and NEVER if it never does. */
   ticksTo(value: number): number {
     const { position, motion, top } = this.state;
-    if (motion === STOP) return Infinity;
+    if (motion === STOP) return NEVER;
     if (motion === UP_DOWN && goesDown(this.state)) {
       const { count } = this;
       if (value < count) return count - value;
-      return value > top ? Infinity : count + value;
+      return value > top ? NEVER : count + value;
     }
-    if (value > top) return Infinity;
+    if (value > top) return NEVER;
     if (value > position) return value - position;
     return motion === UP_DOWN
       ? 2 * top - position - value
@@ -132,14 +135,20 @@ function goesDown({ position, top }: Stance): boolean {
   return position < 0 || position >= top;
 }
 
+/** The remainder of a double is slow, and a count has seldom gone round more than once. */
+function wrap(count: number, period: number): number {
+  if (count < period) return count | 0;
+  return (count < 2 * period ? count - period : count % period) | 0;
+}
+
 function positionAt(stance: Stance, tick: number): number {
   const { position, motion, top } = stance;
   const ticks = tick - stance.tick;
   if (ticks === 0 || motion === STOP) return position;
   // From beyond a lowered CCR0, the next tick rolls over just as it does from CCR0.
-  if (motion !== UP_DOWN) return ((Math.min(position, top) + ticks) % (top + 1)) | 0;
+  if (motion !== UP_DOWN) return wrap(Math.min(position, top) + ticks, top + 1);
   const unfolded = (goesDown(stance) ? -Math.abs(position) : position) + ticks;
   if (unfolded <= 0) return unfolded | 0;
-  const phase = (unfolded % (2 * top)) | 0;
+  const phase = wrap(unfolded, 2 * top);
   return phase <= top ? phase : phase - 2 * top;
 }

@@ -1,7 +1,7 @@
 /** Tables 12-2 and 12-3: compare latches that load together, and when they do. */
 
 import type { Block } from './block.ts';
-import type { Counter } from './counter.ts';
+import { NEVER, type Counter } from './counter.ts';
 import { UP_DOWN } from './registers.ts';
 
 /** The values of CLLDx. */
@@ -57,12 +57,12 @@ export class LatchGroup {
 
   ticksToLoad(): number {
     const { leader, counter } = this;
-    if (!this.isReady) return Infinity;
+    if (!this.isReady) return NEVER;
     const isAtOldValue = leader.loadMode === AT_OLD_VALUE;
     // Figure 12-1 loads on TBR = 0. Otherwise a buffered TBCL0 could never leave its first 0.
-    if (counter.isParked) return !isAtOldValue || leader.isAtLatch ? 1 : Infinity;
+    if (counter.isParked) return !isAtOldValue || leader.isAtLatch ? 1 : NEVER;
     if (isAtOldValue) return leader.ticksToLatch();
-    return Math.min(counter.ticksTo(0), this.loadsAtTop ? counter.ticksToPeriod() : Infinity);
+    return Math.min(counter.ticksTo(0), this.loadsAtTop ? counter.ticksToPeriod() : NEVER);
   }
 
   load(): void {

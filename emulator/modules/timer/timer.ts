@@ -11,13 +11,14 @@ import type { Scope } from '../../simulation.ts';
 import { ClockAlarm, ClockSelector, type Clock } from '../../time/clock.ts';
 import { Block } from './block.ts';
 import { CaptureInput, type InputSource } from './capture-input.ts';
-import { Counter } from './counter.ts';
+import { Counter, NEVER } from './counter.ts';
 import { latchGroupings, type LatchGroup } from './latch-group.ts';
 import { CNTL, ID, MAXIMUM_COUNTS, MC, STOP, TACLR, TAIE, TAIFG } from './registers.ts';
 import { TASSEL, TBCLGRP, type TimerName, type TimerRegisters } from './registers.ts';
 
 /** The values of TxSSELx for TxCLK and INCLK. */
 const PIN_SOURCES = [0, 3];
+const NO_GROUPS: readonly LatchGroup[] = [];
 
 export interface TimerWiring {
   readonly name: TimerName;
@@ -127,8 +128,12 @@ export class Timer {
     return this.wiring.name === 'TB' ? this.state.control : 0;
   }
 
+  /** None while no latch waits to be loaded. */
   private get groups(): readonly LatchGroup[] {
-    return this.groupings[TBCLGRP.of(this.timerBControl)];
+    for (const block of this.blocks) {
+      if (block.isLatchStale) return this.groupings[TBCLGRP.of(this.timerBControl)];
+    }
+    return NO_GROUPS;
   }
 
   private writeControl(control: number): void {
@@ -177,16 +182,17 @@ export class Timer {
 
   /** Lets the rest of the chip see the new state, and sets the alarm. */
   private finish(): void {
-    const { counter, blocks, groups, state, wiring } = this;
+    const { counter, blocks, state, wiring } = this;
     for (const block of blocks) block.driveOutput();
+    const { groups } = this;
     for (const group of groups) group.loadIfImmediate();
     const maximum = MAXIMUM_COUNTS[CNTL.of(this.timerBControl)];
     counter.configure(MC.of(state.control), blocks[0].latch, maximum);
 
-    let ticks = TAIFG.isSet(state.control) ? Infinity : counter.ticksTo(0);
+    let ticks = TAIFG.isSet(state.control) ? NEVER : counter.ticksTo(0);
     for (const block of blocks) ticks = Math.min(ticks, block.ticksToChange());
     for (const group of groups) ticks = Math.min(ticks, group.ticksToLoad());
-    state.eventTick = counter.tick + ticks;
+    state.eventTick = ticks < NEVER ? counter.tick + ticks : Infinity;
     this.alarm.at(state.eventTick);
     this.isAtWork = false;
 

@@ -11,8 +11,6 @@ import type { Stretch } from '../waveform.ts';
 import { grainAt, type Areas, type Curve, type Side, type Span, type Sum } from './curve.ts';
 import { integrateFormula, termArea } from './integral.ts';
 
-const HEAD_SIZE = 5;
-const DECAY_SIZE = 4;
 const TERM_SIZE = 4;
 const PEAK_TOLERANCE_VOLTS = 1e-6;
 const MOST_PEAK_SPLITS = 400;
@@ -41,6 +39,10 @@ export class Formula implements Curve, Sum {
 
   get isLevel(): boolean {
     return this.size === 0 && this.slope === 0 && this.bend === 0;
+  }
+
+  get isOneDecay(): boolean {
+    return this.size === TERM_SIZE && this.terms[1] === 0 && this.slope === 0 && this.bend === 0;
   }
 
   addTerm(rate: number, omega: number, real: number, imaginary: number): void {
@@ -100,36 +102,6 @@ export class Formula implements Curve, Sum {
     }
   }
 
-  /** How many numbers `pack` writes. A lone decay, which is the usual case, takes fewer. */
-  get packedSize(): number {
-    return this.isOneDecay ? DECAY_SIZE : HEAD_SIZE + this.size;
-  }
-
-  /** The first number tells the two forms apart: a decay's rate is negative, and a size is not. */
-  pack(pool: Float64Array, at: number): void {
-    const { terms, size, isOneDecay } = this;
-    pool[at] = isOneDecay ? terms[0] : size;
-    pool[at + 1] = this.origin;
-    pool[at + 2] = this.level;
-    pool[at + 3] = isOneDecay ? terms[2] : this.slope;
-    if (isOneDecay) return;
-    pool[at + 4] = this.bend;
-    for (let i = 0; i < size; i++) pool[at + HEAD_SIZE + i] = terms[i];
-  }
-
-  unpack(pool: Float64Array, at: number): this {
-    this.begin(pool[at + 1], pool[at + 2]);
-    if (pool[at] < 0) {
-      this.addTerm(pool[at], 0, pool[at + 3], 0);
-      return this;
-    }
-    this.slope = pool[at + 3];
-    this.bend = pool[at + 4];
-    this.size = pool[at];
-    for (let i = 0; i < this.size; i++) this.terms[i] = pool[at + HEAD_SIZE + i];
-    return this;
-  }
-
   voltsAt(seconds: number): number {
     const { terms, size } = this;
     const t = seconds - this.origin;
@@ -155,17 +127,33 @@ export class Formula implements Curve, Sum {
     span.include(this.peak(from, to, first, last, -1));
   }
 
-  /** The integral of the voltage alone, which is cheaper than `integrate`. */
-  area(from: number, to: number): number {
-    const { terms, level, slope, bend, origin } = this;
-    const upTo = (t: number) => {
-      let area = t * (level + t * (slope / 2 + (t * bend) / 3));
-      for (let i = 0; i < this.size; i += TERM_SIZE) {
-        area += termArea(terms[i], terms[i + 1], terms[i + 2], terms[i + 3], t);
-      }
-      return area;
-    };
-    return from === origin ? upTo(to - origin) : upTo(to - origin) - upTo(from - origin);
+  /** Sets loose bounds on all that it does from its origin to its end. */
+  enclose(bounds: { min: number; max: number }): void {
+    const { terms, size, slope, bend } = this;
+    const seconds = this.until - this.origin;
+    const rise = slope === 0 ? 0 : slope * seconds;
+    const bow = bend === 0 ? 0 : bend * seconds * seconds;
+    let min = this.level + Math.min(0, rise) + Math.min(0, bow);
+    let max = this.level + Math.max(0, rise) + Math.max(0, bow);
+    for (let i = 0; i < size; i += TERM_SIZE) {
+      const real = terms[i + 2];
+      const amplitude = terms[i + 1] === 0 ? 0 : this.envelope(i, 0);
+      min += Math.min(real, -amplitude);
+      max += Math.max(real, amplitude);
+    }
+    bounds.min = min;
+    bounds.max = max;
+  }
+
+  /** The integral of the voltage alone from the origin, which is cheaper than `integrate`. */
+  areaUntil(seconds: number): number {
+    const { terms } = this;
+    const t = seconds - this.origin;
+    let area = t * (this.level + t * (this.slope / 2 + (t * this.bend) / 3));
+    for (let i = 0; i < this.size && t !== 0; i += TERM_SIZE) {
+      area += termArea(terms[i], terms[i + 1], terms[i + 2], terms[i + 3], t);
+    }
+    return area;
   }
 
   integrate(from: number, to: number, areas: Areas): void {
@@ -193,10 +181,6 @@ export class Formula implements Curve, Sum {
       seconds = Math.min(end, seconds + Math.max(step, least));
     }
     return seconds;
-  }
-
-  private get isOneDecay(): boolean {
-    return this.size === TERM_SIZE && this.terms[1] === 0 && this.slope === 0 && this.bend === 0;
   }
 
   private safeStep(seconds: number, gap: number, side: Side): number {

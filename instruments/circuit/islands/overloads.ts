@@ -55,7 +55,9 @@ export class Overloads {
   review(): void {
     const { rated, alarm } = this;
     for (let i = 0; i < rated.length; i++) {
-      if (this.expectedAmps(rated[i]) <= ratingOf(rated[i])) continue;
+      const element = rated[i];
+      if (element instanceof Branch && isSurelySafe(element)) continue;
+      if (this.expectedAmps(element) <= ratingOf(element)) continue;
       const due = Math.max(this.state.quietUntil, this.timeline.now + this.patienceSeconds);
       if (!alarm.isSet) alarm.at(due);
       return;
@@ -65,7 +67,7 @@ export class Overloads {
 
   /** Call it in place of `review` when no current flows. */
   dismiss(): void {
-    if (this.alarm.isSet) this.alarm.cancel();
+    this.alarm.cancel();
   }
 
   private expectedAmps(element: Rated): number {
@@ -130,6 +132,14 @@ export class Overloads {
       ? `${end} carries ${current}, too much for a pin. Put a resistor in series with ${load.end}.`
       : `${end} carries ${current}, too much for a pin. Its load is a short, or too small a resistance.`;
   }
+}
+
+function isSurelySafe({ leads, state, waveform, ratedAmps }: Branch): boolean {
+  const plus = leads[0].net;
+  const minus = leads[1].net;
+  const forward = plus.greatest - minus.least - state.volts;
+  const backward = minus.greatest - plus.least + state.volts;
+  return waveform === null && Math.max(forward, backward) * state.siemens <= ratedAmps;
 }
 
 function ratingOf(element: Rated): number {

@@ -30,23 +30,20 @@ export class Clamp extends Watcher {
 
   plan(): void {
     const { leads } = this;
-    const { now } = this.timeline;
     const pin = leads[0].net;
-    if (this.state.side !== 0) {
-      this.wake(this.release());
-    } else if (pin.state.floats) {
-      this.wake(Infinity);
-    } else {
-      const over = departure(now, pin, leads[1].net, -Infinity, REACH_VOLTS);
-      this.wake(Math.min(over, departure(now, pin, leads[2].net, -REACH_VOLTS, Infinity)));
-    }
+    const isClear =
+      pin.greatest - leads[1].net.least <= REACH_VOLTS &&
+      pin.least - leads[2].net.greatest >= -REACH_VOLTS;
+    if (this.state.side !== 0) this.wake(this.release());
+    else if (isClear || pin.state.floats) this.rest();
+    else this.wake(this.reach());
   }
 
   /** For a pin that has lost its wire. */
   open(): void {
     this.state.side = 0;
     this.branch.drive(0, Infinity);
-    this.wake(Infinity);
+    this.rest();
   }
 
   protected ring(): void {
@@ -59,6 +56,15 @@ export class Clamp extends Watcher {
       else if (sideAt(now, pin, vss, -REACH_VOLTS, Infinity) < 0) this.conduct(-1, vss.volts());
     }
     this.plan();
+  }
+
+  private reach(): number {
+    const [pin, vcc, vss] = this.leads;
+    const { now } = this.timeline;
+    return Math.min(
+      departure(now, pin.net, vcc.net, -Infinity, REACH_VOLTS),
+      departure(now, pin.net, vss.net, -REACH_VOLTS, Infinity),
+    );
   }
 
   private release(): number {

@@ -2,7 +2,7 @@ import type { SchmittTrigger } from '../../../emulator/pins/board.ts';
 import type { Scope } from '../../../emulator/simulation.ts';
 import { lastBeyond, Span, type Curve } from '../curves/curve.ts';
 import type { Lead } from '../net.ts';
-import { departure, Watcher } from './watcher.ts';
+import { departure, sideAt, Watcher } from './watcher.ts';
 
 const span = new Span();
 
@@ -35,11 +35,9 @@ export class Trigger extends Watcher implements SchmittTrigger {
   get high(): boolean {
     const { curve } = this.lead.net;
     if (curve === null) return this.state.wasHigh;
-    const { memo, state } = this;
-    const { now } = this.timeline;
-    const volts = curve.voltsAt(now);
-    if (volts > state.risingVolts || volts < state.fallingVolts) return volts > state.risingVolts;
-    if (now >= memo.until) {
+    const { memo, side } = this;
+    if (side !== 0) return side > 0;
+    if (this.timeline.now >= memo.until) {
       memo.high = this.recall(curve);
       memo.until = this.nextEdge(memo.high);
     }
@@ -62,24 +60,21 @@ export class Trigger extends Watcher implements SchmittTrigger {
     this.close();
     state.toldHigh = state.wasHigh;
     if (on) this.plan();
-    else this.wake(Infinity);
+    else this.rest();
   }
 
   override close(): void {
     const { state } = this;
     const { curve } = this.lead.net;
     if (curve === null) return;
-    const volts = curve.voltsAt(this.timeline.now);
-    const isBetween = volts >= state.fallingVolts && volts <= state.risingVolts;
-    state.wasHigh = isBetween ? this.recall(curve) : volts > state.risingVolts;
+    const { side } = this;
+    state.wasHigh = side === 0 ? this.recall(curve) : side > 0;
     state.since = this.timeline.now;
   }
 
   plan(): void {
-    const { state } = this;
-    const volts = this.lead.net.volts();
-    if (volts > state.risingVolts) state.wasHigh = true;
-    else if (volts < state.fallingVolts) state.wasHigh = false;
+    const { state, side } = this;
+    if (side !== 0) state.wasHigh = side > 0;
     state.since = this.timeline.now;
     this.memo.until = -Infinity;
     if (!state.listens) return;
@@ -94,6 +89,15 @@ export class Trigger extends Watcher implements SchmittTrigger {
     if (isEdge) this.countEdge();
     this.plan();
     if (isEdge) this.onEdge(state.toldHigh);
+  }
+
+  /** 1 above both thresholds, -1 below both, and 0 between them. */
+  private get side(): number {
+    const { net } = this.lead;
+    const { fallingVolts, risingVolts } = this.state;
+    if (net.least > risingVolts) return 1;
+    if (net.greatest < fallingVolts) return -1;
+    return sideAt(this.timeline.now, net, null, fallingVolts, risingVolts);
   }
 
   private nextEdge(isHigh: boolean): number {

@@ -38,7 +38,11 @@ export abstract class Watcher implements NetListener {
 
   protected wake(seconds: number): void {
     if (seconds < Infinity) this.alarm.at(Math.max(seconds, this.pace.notBefore));
-    else if (this.alarm.isSet) this.alarm.cancel();
+    else this.rest();
+  }
+
+  protected rest(): void {
+    this.alarm.cancel();
   }
 
   /** Call it for each edge, before planning the next. */
@@ -76,6 +80,12 @@ export function sideAt(
   return volts < low ? -1 : 0;
 }
 
+/** A quick test, which may say no although the voltage of `plus` over `minus` does stay there. */
+export function staysWithin(plus: Net, minus: Net | null, low: number, high: number): boolean {
+  if (minus === null) return plus.least >= low && plus.greatest <= high;
+  return plus.least - minus.greatest >= low && plus.greatest - minus.least <= high;
+}
+
 const difference = new Formula();
 
 /** When it is next outside the limits, or an earlier moment at which to look again. */
@@ -86,6 +96,7 @@ export function departure(
   low: number,
   high: number,
 ): number {
+  if (staysWithin(plus, minus, low, high)) return Infinity;
   if (sideAt(now, plus, minus, low, high) !== 0) return now;
   const other = minus === null ? null : minus.curve;
   const shift = minus === null ? 0 : minus.state.level;

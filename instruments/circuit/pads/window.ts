@@ -17,7 +17,7 @@ export class Window extends Watcher implements VoltageWindow {
   watch(lowVolts: number, highVolts: number): void {
     this.limits.low = lowVolts;
     this.limits.high = highVolts;
-    this.wake(Infinity);
+    this.rest();
     this.plan();
   }
 
