@@ -81,6 +81,11 @@ export class Bench {
     return this.traces.bytes;
   }
 
+  /** From now on a trace with a great many changes forgets those that are older than `seconds`. */
+  limitBusyTraces(seconds: number): void {
+    this.traces.busySeconds = seconds;
+  }
+
   /** Returns whether it got there. It gives up after `maxAlarms`, and may be called again. */
   runUntil(seconds: number, maxAlarms = Infinity): boolean {
     return this.simulation.timeline.runUntil(seconds, maxAlarms);

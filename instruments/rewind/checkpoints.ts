@@ -17,6 +17,9 @@ export interface Checkpoint {
 
 /** Rather than leave a wider gap, the oldest checkpoint goes. */
 export const WIDEST_GAP_MS = 1000;
+/** Beyond so many, one goes whenever the gap that it leaves is a small share of its distance. */
+const PLENTY = 128;
+const SMALL_LOSS = 1 / 16;
 /** Sizing a snapshot costs more than taking it, and one is much like the last. */
 const SIZED_EVERY = 64;
 
@@ -58,7 +61,7 @@ export class Checkpoints {
     return [list[first], list[last]];
   }
 
-  /** At the cap, another goes: the further from this one, the sparser they get. */
+  /** Once there are plenty, another goes: the further from this one, the sparser they get. */
   add(checkpoint: Checkpoint): void {
     const { list } = this;
     if (this.added++ % SIZED_EVERY === 0) {
@@ -68,7 +71,13 @@ export class Checkpoints {
     const next = list.at(index);
     if (next) next.workMs = Math.max(0, next.workMs - checkpoint.workMs);
     list.splice(index, 0, checkpoint);
-    while (this.bytes > this.capBytes && list.length > 2) this.thin(checkpoint);
+    if (list.length > PLENTY) {
+      const { index, loss } = this.leastMissed(checkpoint);
+      if (loss < SMALL_LOSS) this.remove(index);
+    }
+    while (this.bytes > this.capBytes && list.length > 2) {
+      this.remove(this.leastMissed(checkpoint).index);
+    }
   }
 
   forgetAfter(seconds: number): void {
@@ -85,7 +94,8 @@ export class Checkpoints {
     this.added = this.bytesEach = 0;
   }
 
-  private thin(focus: Checkpoint): void {
+  /** The oldest, with an infinite loss, if any other would leave too wide a gap. */
+  private leastMissed(focus: Checkpoint): { index: number; loss: number } {
     const { list } = this;
     let total = 0;
     const reached = list.map(({ workMs }) => (total += workMs));
@@ -97,9 +107,13 @@ export class Checkpoints {
       if (gap > WIDEST_GAP_MS || loss >= least || list[index] === focus) continue;
       [spare, least] = [index, loss];
     }
-    if (list[spare] === focus) spare++;
-    const [gone] = list.splice(spare, 1);
-    if (spare < list.length) list[spare].workMs += gone.workMs;
+    return { index: list[spare] === focus ? spare + 1 : spare, loss: least };
+  }
+
+  private remove(index: number): void {
+    const { list } = this;
+    const [gone] = list.splice(index, 1);
+    if (index < list.length) list[index].workMs += gone.workMs;
   }
 
   private indexAt(seconds: number): number {

@@ -133,3 +133,16 @@ describe('the memory of traces', () => {
     expect(trace.moments(0, 500_000).mean).toBeCloseTo(0.5, 3);
   });
 });
+
+it('a busy trace forgets what is older than it need reach, and a quiet one does not', () => {
+  const { memory, trace, hold } = recorder();
+  const quiet = memory.open('b');
+  memory.busySeconds = 300_000;
+  for (let second = 0; second <= 1e6; second++) {
+    hold(second, second % 2);
+    if (second % 100 === 0) hold(second, second, quiet);
+  }
+  expect(trace.start).toBeLessThanOrEqual(700_000);
+  expect(trace.start).toBeGreaterThan(690_000);
+  expect(quiet.start).toBe(0);
+});

@@ -89,6 +89,11 @@ export class Recording implements Trace {
     return this.chunks.length > 1;
   }
 
+  /** Where it would start after `forgetOldest`. */
+  get oldestEnd(): number {
+    return this.chunks[0].end;
+  }
+
   forgetOldest(): void {
     this.grow(-this.chunks.splice(0, 1)[0].bytes);
   }

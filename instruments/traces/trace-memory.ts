@@ -2,6 +2,8 @@ import type { Timeline } from '../../emulator/time/timeline.ts';
 import { Recording, type Reel } from './recording.ts';
 
 export const DEFAULT_TRACE_BYTES = 256 * 2 ** 20;
+/** A trace that is no larger keeps its past, however old. */
+export const BUSY_TRACE_BYTES = 4 * 2 ** 20;
 
 /**
  * All the traces of a bench, by name, under one cap. When it is reached the largest trace forgets
@@ -10,6 +12,8 @@ export const DEFAULT_TRACE_BYTES = 256 * 2 ** 20;
 export class TraceMemory implements Reel {
   bytes = 0;
   keptUntil = -Infinity;
+  /** How far back a busy trace need reach. */
+  busySeconds = Infinity;
   readonly timeline: Timeline;
   private readonly capBytes: number;
   private readonly recordings = new Map<string, Recording>();
@@ -53,10 +57,20 @@ export class TraceMemory implements Reel {
 
   grow(bytes: number): void {
     this.bytes += bytes;
+    if (bytes > 0 && this.busySeconds < this.timeline.now) this.forgetOld();
     while (bytes > 0 && this.bytes > this.capBytes) {
       const spare = [...this.recordings.values()].filter(({ canForget }) => canForget);
       if (spare.length === 0) return;
       spare.reduce((a, b) => (b.bytes > a.bytes ? b : a)).forgetOldest();
+    }
+  }
+
+  private forgetOld(): void {
+    const horizon = this.timeline.now - this.busySeconds;
+    for (const recording of this.recordings.values()) {
+      while (recording.bytes > BUSY_TRACE_BYTES && recording.oldestEnd <= horizon) {
+        recording.forgetOldest();
+      }
     }
   }
 }

@@ -7,6 +7,7 @@ import { DescribedBench } from '../../instruments/rewind/described-bench.ts';
 import type { Command, Frame, Query } from '../messages.ts';
 import { paceAfter, type Pace, type SetupEdit } from './messages.ts';
 import { Pacer } from './pacer.ts';
+import { TraceReach } from './trace-reach.ts';
 
 /** A step waits this long, in simulated and in real time, for a sleeping CPU to wake. */
 const LONGEST_STEP = { seconds: 1, ms: 100 };
@@ -29,6 +30,7 @@ export class LiveBench {
   private wanted: Pace;
   private briefing: Briefing;
   private run: Run;
+  private readonly reach = new TraceReach();
 
   constructor(setup: BenchSetup, pace: Pace, briefing: Briefing) {
     this.wanted = pace;
@@ -48,6 +50,7 @@ export class LiveBench {
     this.wanted = this.pace;
     debug.edit({ ...edited, attachments }, { isEcho, fillsProbes: !this.wanted.isRunning });
     if (briefing) this.brief(briefing);
+    this.reach.keepOnly(edited.parts);
   }
 
   brief(briefing: Briefing): void {
@@ -83,6 +86,8 @@ export class LiveBench {
     const answers = queries.map(({ part, request }) =>
       part === DEBUGGER ? debug.answer(request as Question) : described.query(part, request),
     );
+    queries.forEach(({ part }, index) => this.reach.note(part, answers[index]));
+    described.history.bench.limitBusyTraces(this.reach.seconds);
     return {
       ...described.history.bench.view(),
       ...this.pace,
