@@ -65,6 +65,7 @@ test.each([
   ['07-capture', 'one wrap is silence', '++wraps == 2', '++wraps == 1', 'At 440 Hz, In tune'],
   ['08-uart', 'the ring is tiny', 'RING_SIZE 64', 'RING_SIZE 2', 'Commands typed'],
   ['09-spi', 'it does not wait for the write', 'status & WIP', '0', 'The first visitor'],
+  ['09-spi', 'CKPH is clear', 'CKPH |', '', 'The first visitor'],
   ['10-i2c', 'the degrees have no sign', '(signed char)', '', 'It reports -0.5'],
   ['11-comparator', 'it trusts the capacitor', 'time_through(KNOWN)', '1075', 'A capacitor'],
   ['12-adc12', 'it samples too briefly', 'SHT0_8', 'SHT0_0', '1.2 V reads'],

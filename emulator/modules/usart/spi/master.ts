@@ -3,6 +3,7 @@
 import type { Signal } from '../../../signal.ts';
 import type { Scope } from '../../../simulation.ts';
 import { ClockAlarm } from '../../../time/clock.ts';
+import type { Alarm } from '../../../time/timeline.ts';
 import type { ClockWatch } from '../../../system/clock-watch.ts';
 import { CKPL, FE, LISTEN, MM, STC, SYNC } from '../registers.ts';
 import type { Engine, Usart } from '../usart.ts';
@@ -10,6 +11,8 @@ import type { SpiPins } from './pins.ts';
 import { Shifter } from './shifter.ts';
 
 const LEAST_DIVIDER = 2;
+/** SIMO follows the edge that moves it, so a slave that samples on that edge gets the bit before. */
+const SIMO_DELAY_SECONDS = 10e-9;
 
 export class SpiMaster implements Engine {
   private readonly scope: Scope;
@@ -18,9 +21,10 @@ export class SpiMaster implements Engine {
   private readonly ste: Signal;
   private readonly shifter: Shifter;
   private readonly alarm: ClockAlarm;
+  private readonly simoDelay: Alarm;
   private readonly watch: ClockWatch;
-  /** The half cycles that are left of the present character. */
-  private readonly state = { halves: 0 };
+  /** `halves` counts the half cycles that are left of the present character. */
+  private readonly state = { halves: 0, simo: false };
 
   constructor(scope: Scope, usart: Usart, pins: SpiPins) {
     this.scope = scope;
@@ -30,6 +34,10 @@ export class SpiMaster implements Engine {
     scope.keep(this.state);
     this.shifter = new Shifter(scope, usart, pins.somi.input());
     this.alarm = new ClockAlarm(scope, usart.brclk, () => this.step());
+    this.simoDelay = scope.alarm(() => {
+      this.state.simo = this.shifter.out;
+      this.drivePins();
+    });
     this.watch = usart.watchClock('clock the SPI bus');
     this.ste.listen(() => {
       if (this.isActive && this.isOverruled) usart.flagErrors(FE.mask);
@@ -80,7 +88,7 @@ export class SpiMaster implements Engine {
     if (usart.mode === 'i2c') return;
     const clock = shifter.awaitsTrailingEdge !== CKPL.isSet(usart.registers.TCTL);
     pins.uclk.drive(isDriving ? clock : null);
-    pins.simo.drive(isDriving ? shifter.out : null);
+    pins.simo.drive(isDriving ? this.state.simo : null);
   }
 
   /** The start of a half cycle. With CKPH the edge is at its end, and otherwise at its start. */
@@ -97,6 +105,7 @@ export class SpiMaster implements Engine {
       shifter.halt();
       this.watch.need(false);
     }
+    if (shifter.out !== state.simo) this.simoDelay.after(SIMO_DELAY_SECONDS);
     this.drivePins();
   }
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ACLK_SECONDS, feed, runUntil, send, spiPair } from '../../../../tests/serial/benches.ts';
-import { program } from '../../../../tests/support/rig.ts';
+import { program, Rig } from '../../../../tests/support/rig.ts';
 
 const [STE, SIMO, SOMI, UCLK] = ['P3.0', 'P3.1', 'P3.2', 'P3.3'];
 const MODES = ['0', 'CKPL', 'CKPH', 'CKPH+CKPL'];
@@ -35,12 +35,40 @@ test.each([
     a.write('U0TXBUF', 0x80);
     const edges = a.edges(UCLK, 0.002);
     const msb = simo.seek(from, a.seconds, 1.65, 'above');
-    expect(edges.map(({ time }) => Math.round((time - msb) / ACLK_SECONDS))).toEqual(
-      Array.from({ length: 16 }, (_, edge) => lag + 2 * edge),
+    expect(edges.map(({ time }) => (time - msb) / ACLK_SECONDS)).toEqual(
+      Array.from({ length: 16 }, (_, edge) => expect.closeTo(lag + 2 * edge, 2)),
     );
     expect(edges[0].high).toBe(rises);
   },
 );
+
+test.each([
+  ['CKPH', 0xa6],
+  ['CKPL', 0xa6],
+  ['0', 0xa6 >> 1],
+])('with %s, a register that shifts on the rising edge takes 166 as %i', (mode, stages) => {
+  const rig = new Rig({
+    parts: [{ id: 'sr', type: '74hc595' }],
+    wires: [
+      [`u1:${SIMO}`, 'sr:SER'],
+      [`u1:${UCLK}`, 'sr:SRCLK'],
+    ],
+  });
+  rig.write('U0CTL', 'CHAR+SYNC+MM+SWRST');
+  rig.write('U0TCTL', `SSEL1+STC+${mode}`);
+  rig.write('U0BR0', 2);
+  rig.write('P3SEL', 0x0a);
+  rig.write('ME1', 'USPIE0');
+  rig.clear('U0CTL', 'SWRST');
+  send(rig, 0xa6);
+  expect(rig.bench.view().parts.sr).toEqual({ stages });
+});
+
+test('a slave that samples on the edge that moves SIMO is one bit behind', () => {
+  const [a, b] = spiPair({ clocking: 'STC+CKPH', U0TCTL: 'STC+SSEL1' });
+  send(a, 0xa6);
+  expect(received(b)).toBe(0xa6 >> 1);
+});
 
 test.each([2, 3, 7])(
   'UCLK is BRCLK / %i, with no modulation and no gap between characters',
