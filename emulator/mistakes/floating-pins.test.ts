@@ -70,6 +70,50 @@ test.each([
   expect(pinsOf(runLines(lines, wired(PULL_UP)))).toEqual(floating(...pins));
 });
 
+describe('a pin that floats for a part of the time', () => {
+  const eeprom = {
+    parts: [{ id: 'm', type: 'spi-eeprom' }],
+    wires: [
+      ['m:CS', 'u1:P2.0'],
+      ['m:SCK', 'u1:P2.1'],
+      ['m:SI', 'u1:P2.2'],
+      ['m:SO', 'u1:P1.3'],
+    ],
+  };
+  /** Sends an instruction and a further byte again and again, and shifts in all 16 bits of SO. */
+  const exchanging = (instruction) => `
+      mov.b #7, &P2DIR
+    frame: mov.b #1, &P2OUT | mov #${instruction << 8}, r4 | mov #16, r5
+    next: clr.b &P2OUT | tst r4 | jge clock | bis.b #4, &P2OUT
+    clock: bis.b #2, &P2OUT | bit.b #BIT3, &P1IN | rlc r4 | dec r5 | jnz next | jmp frame`;
+  const [WRDI, RDSR] = [4, 5];
+
+  test('is no fault if a slave drives it in its turn, but is if it never does', () => {
+    expect(runLines(exchanging(RDSR), eeprom).diagnostics).toEqual([]);
+    expect(pinsOf(runLines(exchanging(WRDI), eeprom))).toEqual(floating('P1.3'));
+  });
+
+  test('is a fault if only the chip itself drives it', () => {
+    const lines = 'turn: bit.b #BIT3, &P1IN | xor.b #BIT3, &P1DIR | jmp turn';
+    expect(pinsOf(runLines(lines, wired(BUTTON)))).toEqual(floating('P1.3'));
+  });
+
+  test('is a fault once a button with no pull-up has been let go', () => {
+    const rig = runLines(
+      `nop\n${POLL}`,
+      wired(['u1:P1.3', { type: 'button', pressed: true }, 'GND']),
+    );
+    const { id } = rig.setup.parts[1];
+    for (const pressed of [false, true, false]) {
+      rig.adjust(id, { pressed });
+      rig.run(1e-3);
+    }
+    expect(rig.diagnostics).toEqual([]);
+    rig.run(0.01);
+    expect(pinsOf(rig)).toEqual(floating('P1.3'));
+  });
+});
+
 describe('an enabled interrupt', () => {
   const ENABLE = 'nop\nenable: bis.b #BIT3, &P1IE';
 

@@ -6,7 +6,7 @@ import type { Alarm } from '../time/timeline.ts';
 import { pathAfterReading } from './rehearsal.ts';
 import type { Scene } from './scene.ts';
 
-/** Another chip on the wire gets this long to start up and drive it. */
+/** Another chip on the wire gets this long to start up, or to come to its turn, and drive it. */
 const GRACE_SECONDS = 5e-3;
 
 /** So many reads by one instruction are all looked at. Later ones are sampled, which keeps polling fast. */
@@ -94,6 +94,7 @@ export class FloatingPins {
     const { cpu, registers } = this.scene;
     const address = cpu.activeAddress;
     if (address === undefined) return;
+    if (this.state.suspicions.length > 0) this.acquitDriven();
     const reads = tally(this.reads, address);
     if (reads > FIRST_READS && reads % READS_A_LOOK !== 0) return;
     const floating = this.findNews();
@@ -105,6 +106,15 @@ export class FloatingPins {
     for (const index of this.findTested(levels, floating)) {
       this.suspect({ index, deed: 'tests', address, time });
     }
+  }
+
+  /** A three-state output, such as a serial converter's, floats for some bits of every frame. */
+  private acquitDriven(): void {
+    const { state, pins } = this;
+    const outputs = this.scene.registers.peek(`${this.port}DIR`);
+    state.suspicions = state.suspicions.filter(
+      ({ index }) => pins[index]?.floats || outputs & (1 << index),
+    );
   }
 
   /** A pin is tested if the program would go another way were its level the other. */
