@@ -146,15 +146,30 @@ test('the DCO loses 0.38 % a degree, and 5 % a volt', () => {
   expect(dcoHertz(new Rig({ supply: 2.2 }))).toBeCloseTo(750e3 * (1 - 0.8 * 0.05));
 });
 
-test('with DCOR, 100 kΩ from P2.5 to VCC gives 1.95 MHz, and no resistor stops the DCO', () => {
+function biasedBy(ohms) {
   const rig = new Rig({
-    parts: [{ id: 'r', type: 'resistor', ohms: 100e3 }],
+    parts: [{ id: 'r', type: 'resistor', ohms }],
     wires: [
       ['r:a', 'u1:P2.5'],
       ['r:b', 'VCC'],
     ],
   });
   rig.write('BCSCTL2', 'DCOR');
+  return rig;
+}
+
+// TI's figures. At 300 kΩ, the guide's value for the internal resistor, it is the rate after reset.
+test.each([
+  [22e3, 5.5e6],
+  [220e3, 860e3],
+  [300e3, 750e3],
+  [470e3, 400e3],
+])("with DCOR, %d Ω gives %d Hz, within the data sheets' tolerance", (ohms, hertz) => {
+  expect(Math.abs(dcoHertz(biasedBy(ohms)) / hertz - 1)).toBeLessThan(0.15);
+});
+
+test('with DCOR, 100 kΩ from P2.5 to VCC gives 1.95 MHz, and no resistor stops the DCO', () => {
+  const rig = biasedBy(100e3);
   expect(dcoHertz(rig) / 1.95e6).toBeCloseTo(1, 3);
   rig.apply({ wires: [] });
   expect([dcoHertz(rig), rig.diagnostics]).toEqual([0, ['clock-stopped']]);

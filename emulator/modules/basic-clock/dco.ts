@@ -25,12 +25,18 @@ const USUAL_VOLTS = 3.3;
 /** The widest spread that keeps every setting within its data-sheet limits. */
 const REAL_SPREAD = 0.08;
 
-/** The internal resistor is about 300 kΩ, and 100 kΩ outside gives 1.95 MHz in place of 750 kHz. */
-const INTERNAL_OHMS = 300e3;
-const OHMS_EXPONENT = Math.log(1.95 / 0.75) / Math.log(3);
+/** The data sheets' one figure for ROSC: 100 kΩ gives 1.95 MHz in place of 750 kHz. */
+const RATED_OHMS = 100e3;
+const RATED_FACTOR = 1.95 / 0.75;
+/**
+ * The period goes with the resistor, and levels off below about this. It is fitted to the rates
+ * that TI's code examples give: 5.5 MHz for 22 kΩ, 860 kHz for 220 kΩ and 400 kHz for 470 kΩ.
+ */
+const KNEE_OHMS = 30e3;
 /** The model measures the external resistor against this one. */
 const SENSE_OHMS = 100e3;
-const LEAST_EXTERNAL_OHMS = 10e3;
+/** A wire to VCC may measure a little below zero. */
+const LEAST_EXTERNAL_OHMS = -10e3;
 const MOST_EXTERNAL_OHMS = 10e6;
 
 export interface DcoSetting {
@@ -103,8 +109,8 @@ export class Dco {
     const volts = pad.volts();
     this.roscWindow.watch(volts - 0.002, volts + 0.002);
     const ohms = SENSE_OHMS * (supply / (volts - lowVolts) - 1);
-    if (ohms > -LEAST_EXTERNAL_OHMS && ohms < MOST_EXTERNAL_OHMS) {
-      return (INTERNAL_OHMS / Math.max(ohms, LEAST_EXTERNAL_OHMS)) ** OHMS_EXPONENT;
+    if (ohms > LEAST_EXTERNAL_OHMS && ohms < MOST_EXTERNAL_OHMS) {
+      return (RATED_FACTOR * Math.hypot(RATED_OHMS, KNEE_OHMS)) / Math.hypot(ohms, KNEE_OHMS);
     }
     this.scope.report(
       'clock-stopped',
