@@ -150,6 +150,11 @@ export class Block {
     if (hasScci) state.scci = input.high;
   }
 
+  /** Figure 11-1: SCCI is a latch that EQUx holds open, until the count or TACCRx moves on. */
+  followInput(): void {
+    if (this.isAtLatch) this.state.scci = this.wiring.input.high;
+  }
+
   /** How many ticks it takes until `compare` would change anything. */
   ticksToChange(): number {
     const { control, level, scci } = this.state;

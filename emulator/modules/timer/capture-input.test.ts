@@ -135,6 +135,27 @@ test('SCCI latches the input at each compare, though CCIFG is set already', () =
   };
   rig.drive('P1.2', 3.3);
   expect([4, 1].map(scciAfter)).toEqual([false, true]);
+  rig.runTicks('smclk', 1);
   rig.drive('P1.2', 0);
-  expect([9, 1].map(scciAfter)).toEqual([true, false]);
+  expect([8, 1].map(scciAfter)).toEqual([true, false]);
+});
+
+test('SCCI follows the input for as long as the count equals TACCRx', () => {
+  const rig = new Rig();
+  rig.write('P1SEL', 'BIT2');
+  rig.write('TACCR1', 5);
+  rig.write('TACTL', 'TASSEL_1+MC_2');
+  const scciWith = (volts) => {
+    rig.drive('P1.2', volts);
+    rig.run(1e-6);
+    return rig.isSet('TACCTL1', 'SCCI');
+  };
+  rig.runTicks('aclk', 5);
+  expect([3.3, 0, 3.3].map(scciWith)).toEqual([true, false, true]);
+  rig.write('TACCR1', 8);
+  expect(scciWith(0)).toBe(true);
+  rig.runTicks('aclk', 3);
+  expect([0, 3.3].map(scciWith)).toEqual([false, true]);
+  rig.runTicks('aclk', 1);
+  expect(scciWith(0)).toBe(true);
 });

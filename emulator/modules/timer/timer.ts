@@ -53,11 +53,10 @@ export class Timer {
     this.alarm = new ClockAlarm(scope, this.clock, () => this.runEvent());
     this.counter = new Counter(scope);
     const hasScci = wiring.name === 'TA';
-    const replan = this.change(() => {});
     this.blocks = wiring.blocks.map(({ inputs, output }, index) => {
       const input = new CaptureInput(scope, inputs, this.clock, {
         capture: this.change(() => this.blocks[index].capture()),
-        levelChanged: hasScci ? replan : () => {},
+        levelChanged: hasScci ? this.change(() => this.blocks[index].followInput()) : () => {},
       });
       const isFirst = index === 0;
       return new Block(scope, { counter: this.counter, input, output, isFirst, hasScci });
