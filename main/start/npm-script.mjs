@@ -1,7 +1,7 @@
-/** `npm start`, `test` and `run bench`. Each installs and builds first, so a fresh clone works. */
+/** `npm start`, `test`, `run bench` and `prepare`. Each installs and builds, so a fresh clone works. */
 
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, dirname, join, relative } from 'node:path';
 import {
   BUILD_FOLDER,
   fail,
@@ -37,7 +37,7 @@ function isBuilt() {
     return names.map((name) => join(folder, name));
   });
   const builtMs = changedMs(BUILD_FOLDER, 'renderer', 'index.html');
-  return [...sources, 'package-lock.json', 'electron.vite.config.ts'].every(
+  return [...sources, 'package.json', 'package-lock.json', 'electron.vite.config.ts'].every(
     (name) => changedMs(PACKAGE_FOLDER, name) < builtMs,
   );
 }
@@ -49,7 +49,9 @@ function isBuilt() {
  */
 async function step(node, ...args) {
   const PATH = `${dirname(node)}${delimiter}${process.env.PATH}`;
-  const status = await runChild(node, args, { cwd: PACKAGE_FOLDER, env: { ...process.env, PATH } });
+  // Whatever the npm that called us is doing, ours works in this folder.
+  const env = { ...process.env, PATH, npm_config_global: 'false', npm_config_location: 'project' };
+  const status = await runChild(node, args, { cwd: PACKAGE_FOLDER, env });
   if (status !== 0) process.exit(status);
 }
 
@@ -67,7 +69,19 @@ async function install() {
   }
 }
 
+/** npm runs `prepare` to make a package, but also after installing in a clone, which needs no build. */
+function isPackageWanted({ env } = process) {
+  const isGlobal = env.npm_config_global === 'true';
+  // Without that flag npm puts a link to its temporary clone in the package's place, then deletes it.
+  if (isGlobal && env._PACOTE_NO_PREPARE_ && env.npm_config_install_links !== 'true') {
+    fail('To install globally from git, npm needs one more flag: add --install-links.');
+  }
+  const isOwnProject = relative(PACKAGE_FOLDER, env.npm_config_local_prefix ?? '.') === '';
+  return isGlobal || !isOwnProject || ['pack', 'publish'].includes(env.npm_command ?? '');
+}
+
 const [task, ...args] = process.argv.slice(2);
+if (task === 'prepare' && !isPackageWanted()) process.exit();
 await install();
 const node = recentNode();
 if (!isBuilt()) {
@@ -81,7 +95,7 @@ if (task === 'start') {
   process.exitCode = await runChild(node, [command, ...args], { cwd, isTied: true });
 } else if (task === 'bench') {
   await step(node, join(PACKAGE_FOLDER, 'tests/benchmarks/bench.ts'), ...args);
-} else {
+} else if (task === 'test') {
   await step(node, scriptOf('vitest', 'vitest'), 'run', ...args);
   if (args.length === 0) await step(node, join(PACKAGE_FOLDER, 'tests/e2e/support/run.ts'));
 }

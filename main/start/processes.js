@@ -34,7 +34,8 @@ function recentNode() {
     (isNodeRecent() ? process.execPath : packagedNode()) ??
     fail(
       `Bench430 needs Node ${OLDEST_NODE} or later, and this is ${process.versions.node}. ` +
-        'Install a newer Node, or let npm fetch one: `npm rebuild node --allow-scripts=node`.',
+        'Install a newer Node, or let npm fetch one: run `npm rebuild node --ignore-scripts=false` ' +
+        'in the project where Bench430 is installed, or with -g if it is global.',
     )
   );
 }
