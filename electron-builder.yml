@@ -1,12 +1,11 @@
 appId: app.bench430.desktop
 productName: Bench430
 artifactName: ${productName}-${version}-${os}-${arch}.${ext}
-icon: renderer/icon.svg
 
 directories:
   output: dist
 
-# The build bundles every package that the app uses, except SQLite. So the `node` package stays out.
+# The build bundles every package that the app uses, except SQLite. `node` and `ws` are the command's.
 files:
   - package.json
   - out/{main,preload,renderer}/**
@@ -21,6 +20,16 @@ asarUnpack:
 # better-sqlite3 brings Node-API binaries for every platform.
 npmRebuild: false
 
+# The app needs none of what these turn off. macOS runs no binary whose signature is out of date.
+electronFuses:
+  runAsNode: false
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  grantFileProtocolExtraPrivileges: false
+  onlyLoadAppFromAsar: true
+  enableEmbeddedAsarIntegrityValidation: true
+  resetAdHocDarwinSignature: true
+
 publish: null
 
 fileAssociations:
@@ -30,7 +39,9 @@ fileAssociations:
     mimeType: application/x-bench430
     role: Editor
 
+# The .ico and the .icns are renderer/icon.svg in several sizes.
 win:
+  icon: main/electron/icons/icon.ico
   target: [nsis, portable]
 
 # The file association needs perMachine. The portable target needs no administrator.
@@ -43,13 +54,20 @@ portable:
   artifactName: ${productName}-${version}-portable.${ext}
 
 mac:
+  icon: main/electron/icons/icon.icns
   category: public.app-category.education
   target:
     - target: dmg
       arch: [arm64, x64]
 
 linux:
+  icon: renderer/icon.svg
+  syncDesktopName: true
   category: Education;Electronics
   synopsis: A lab bench for the MSP430x1xx
   executableName: bench430
   target: [AppImage, tar.gz]
+
+# The default is --no-sandbox.
+appImage:
+  executableArgs: []

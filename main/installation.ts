@@ -6,6 +6,7 @@ import { Worker } from 'node:worker_threads';
 const BUILD_FOLDER = join(import.meta.dirname, '..');
 
 export const RENDERER_FOLDER = join(BUILD_FOLDER, 'renderer');
+export const ICON_PATH = join(RENDERER_FOLDER, 'icon.png');
 export const PRELOAD_PATH = join(BUILD_FOLDER, 'preload', 'preload.cjs');
 export const SHELL_PATH = join(BUILD_FOLDER, 'main', 'shell.mjs');
 

@@ -3,19 +3,23 @@
 import { app, dialog, type BrowserWindow } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { THREADS } from '../installation.ts';
 import { defaultDataFolder } from '../service/data-folder.ts';
 import { Service } from '../service/service.ts';
 import { installMenu } from './menu.ts';
-import { createWindow, prepareSession, registerScheme } from './window.ts';
+import { createWindow, prepareChromium, prepareSession } from './window.ts';
 
 let running: { service: Service; window: BrowserWindow } | undefined;
-let firstPaths = pathsAmong(process.argv, process.cwd());
+let firstPaths = pathsAmong(process.argv);
 
 /** The program comes first, and then the app's own path if it is not packaged. */
-function pathsAmong(args: readonly string[], folder: string): string[] {
-  const operands = args.filter((arg) => !arg.startsWith('-'));
-  return operands.slice(process.defaultApp ? 2 : 1).map((path) => resolve(folder, path));
+function pathsAmong(args: readonly string[]): string[] {
+  const operands = args.filter((arg) => !arg.startsWith('-')).slice(process.defaultApp ? 2 : 1);
+  // A Linux file manager may give an address.
+  return operands.map((path) =>
+    path.startsWith('file:///') ? fileURLToPath(path) : resolve(path),
+  );
 }
 
 function open(paths: string[]): void {
@@ -93,14 +97,17 @@ function placeCaches(): void {
 
 app.setName('Bench430');
 placeCaches();
-if (app.requestSingleInstanceLock()) {
-  registerScheme();
+if (app.requestSingleInstanceLock({ paths: firstPaths })) {
+  prepareChromium();
   // macOS delivers a file by this event, even before `ready`. Other systems start the app again.
   app.on('open-file', (event, path) => {
     event.preventDefault();
     open([path]);
   });
-  app.on('second-instance', (_event, args, folder) => open(pathsAmong(args, folder)));
+  // Its arguments arrive in another order, so it sends its own reading of them.
+  app.on('second-instance', (_event, _args, _folder, sent) => {
+    open((sent as { paths?: string[] } | null)?.paths ?? []);
+  });
   // Electron is not ready until this module has finished, so an `await` here would hang.
   void app.whenReady().then(start);
 } else {

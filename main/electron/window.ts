@@ -1,8 +1,8 @@
 /** The app's window, and the fences around its page. */
 
-import { BrowserWindow, protocol, session } from 'electron';
+import { app, BrowserWindow, protocol, session } from 'electron';
 import { extname } from 'node:path';
-import { PRELOAD_PATH, RENDERER_FOLDER } from '../installation.ts';
+import { ICON_PATH, PRELOAD_PATH, RENDERER_FOLDER } from '../installation.ts';
 import { readRendererFile } from '../renderer-files.ts';
 import type { Service } from '../service/service.ts';
 import { CHANNEL, OPEN_CHANNEL } from './channel.ts';
@@ -11,10 +11,13 @@ import { CHANNEL, OPEN_CHANNEL } from './channel.ts';
 const SCHEME = 'app';
 const PAGE = `${SCHEME}://bench430/`;
 
-/** Electron takes this only before it is ready. */
-export function registerScheme(): void {
+/** Electron takes all this only before it is ready. */
+export function prepareChromium(): void {
   const privileges = { standard: true, secure: true, supportFetchAPI: true };
   protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges }]);
+  // The page's policy does not bind Chromium itself, which would look for a proxy, for one.
+  app.commandLine.appendSwitch('no-proxy-server');
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
 }
 
 export function prepareSession(): void {
@@ -26,7 +29,8 @@ export function prepareSession(): void {
   const { defaultSession } = session;
   defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false));
   defaultSession.setPermissionCheckHandler(() => false);
-  // It would fetch its dictionaries from the network.
+  // A session fetches a dictionary for each of its languages, whether it checks spelling or not.
+  defaultSession.setSpellCheckerLanguages([]);
   defaultSession.setSpellCheckerEnabled(false);
   // A download that is given no path gets Electron's save dialog.
   defaultSession.on('will-download', (_event, item) => {
@@ -44,6 +48,7 @@ export function createWindow(service: Service): BrowserWindow {
     minHeight: 560,
     show: false,
     title: 'Bench430',
+    icon: ICON_PATH,
     webPreferences: {
       preload: PRELOAD_PATH,
       contextIsolation: true,
@@ -57,13 +62,17 @@ export function createWindow(service: Service): BrowserWindow {
   contents.on('will-navigate', (event) => event.url === PAGE || event.preventDefault());
   contents.on('will-attach-webview', (event) => event.preventDefault());
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  let hasLoaded = false;
+  contents.on('did-finish-load', () => (hasLoaded = true));
   contents.on('render-process-gone', (_event, { reason }) => {
-    if (reason === 'crashed' || reason === 'oom') contents.reload();
+    // A page that dies while it loads would be reloaded for ever.
+    if (hasLoaded && (reason === 'crashed' || reason === 'oom')) contents.reload();
+    hasLoaded = false;
   });
 
   const listen = (channel: string, listener: (message: unknown) => void) => {
     contents.ipc.on(channel, ({ senderFrame }, message) => {
-      if (senderFrame?.url.startsWith(PAGE)) listener(message);
+      if (senderFrame?.parent === null && senderFrame.url.startsWith(PAGE)) listener(message);
     });
   };
   listen(OPEN_CHANNEL, (path) => void service.open([String(path)]));

@@ -22,7 +22,8 @@ export function electronDouble({ isFirstInstance = true } = {}) {
   const windows = [];
   const recorders = (...names) => Object.fromEntries(names.map((name) => [name, vi.fn()]));
   const app = Object.assign(new EventEmitter(), recorders('quit', 'setName', 'setPath'), {
-    requestSingleInstanceLock: () => isFirstInstance,
+    commandLine: recorders('appendSwitch'),
+    requestSingleInstanceLock: vi.fn(() => isFirstInstance),
     whenReady: () => ready.promise,
   });
 
@@ -55,11 +56,12 @@ export function electronDouble({ isFirstInstance = true } = {}) {
       app.emit('window-all-closed');
     }
 
-    /** Plays the page at `url`. */
-    client(url) {
+    /** Plays the page at `url`, or a frame inside `parent`. */
+    client(url, parent = null) {
+      const senderFrame = { url, parent };
       return clientOver({
         post: (message) => {
-          this.webContents.ipc.emit('bench430', { senderFrame: { url } }, structuredClone(message));
+          this.webContents.ipc.emit('bench430', { senderFrame }, structuredClone(message));
         },
         onMessage: (listener) => this.toPage.on('bench430', listener),
       });
@@ -68,7 +70,8 @@ export function electronDouble({ isFirstInstance = true } = {}) {
 
   const defaultSession = Object.assign(
     new EventEmitter(),
-    recorders('setPermissionRequestHandler', 'setPermissionCheckHandler', 'setSpellCheckerEnabled'),
+    recorders('setPermissionRequestHandler', 'setPermissionCheckHandler'),
+    recorders('setSpellCheckerEnabled', 'setSpellCheckerLanguages'),
   );
   return {
     app,

@@ -1,7 +1,8 @@
 /** The built shell, against a double of Electron. Electron itself is not run. */
 
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { decodeProject } from '../../projects/storage/project-database.ts';
@@ -50,6 +51,7 @@ test('the window waits for Electron, then shows the built page with a running be
   expect(electron.windows).toEqual([]);
   const { window, protocol, calls } = await show(electron);
   expect(window.loadURL).toHaveBeenCalledWith(PAGE);
+  expect(existsSync(window.options.icon)).toBe(true);
   const [, serve] = protocol.handle.mock.calls[0];
   const page = await serve({ url: PAGE });
   expect(page.headers.get('content-security-policy')).toContain("script-src 'self';");
@@ -74,7 +76,27 @@ test('the page is sandboxed, and gets no navigation, window, permission or stran
   session.defaultSession.setPermissionRequestHandler.mock.calls[0][0](contents, 'media', answer);
   expect(answer).toHaveBeenCalledWith(false);
   await window.client('https://other.test/').calls.command.asEvent({ kind: 'pause' });
+  await window.client(PAGE, { url: PAGE }).calls.command.asEvent({ kind: 'pause' });
   expect((await calls.frame([])).isRunning).toBe(true);
+});
+
+test('Chromium is told to resolve no name, seek no proxy and fetch no dictionary', async () => {
+  const electron = load();
+  expect(electron.app.commandLine.appendSwitch.mock.calls).toEqual([
+    ['no-proxy-server'],
+    ['host-resolver-rules', 'MAP * ~NOTFOUND'],
+  ]);
+  const { session } = await show(electron);
+  expect(session.defaultSession.setSpellCheckerLanguages).toHaveBeenCalledWith([]);
+});
+
+test('a page that crashes is reloaded, but not if it crashes again while it loads', async () => {
+  const { webContents } = (await show()).window;
+  const crash = () => webContents.emit('render-process-gone', {}, { reason: 'crashed' });
+  webContents.emit('did-finish-load');
+  crash();
+  crash();
+  expect(webContents.reload).toHaveBeenCalledOnce();
 });
 
 test('the preload is CommonJS, and hands the page messages but no event', async () => {
@@ -98,7 +120,7 @@ test('files open from the arguments, a second start and the menu', async () => {
   const image = imageSetting(1);
   const folder = folderWith({ 'a.txt': image, 'b.txt': image, 'c.txt': image });
   const { app, dialog, Menu, project, heard } = await show(load([join(folder, 'a.txt')]));
-  app.emit('second-instance', {}, ['bench430', '--some-switch', 'b.txt'], folder);
+  app.emit('second-instance', {}, [], folder, { paths: [join(folder, 'b.txt')] });
   dialog.showOpenDialog.mockResolvedValue({ filePaths: [join(folder, 'c.txt')] });
   const [menu] = Menu.setApplicationMenu.mock.calls[0];
   menu.find(({ label }) => label === '&File').submenu[0].click();
@@ -121,7 +143,7 @@ test('a project that is dropped or chosen in the page opens where it lies', asyn
   const { page, ipcRenderer } = preloadOf(window);
   expect([{ lies: '' }, { lies }].map(page.bench430.openInPlace)).toEqual([false, true]);
   for (const [channel, path] of ipcRenderer.send.mock.calls) {
-    window.webContents.ipc.emit(channel, { senderFrame: { url: PAGE } }, path);
+    window.webContents.ipc.emit(channel, { senderFrame: { url: PAGE, parent: null } }, path);
   }
   await soon(() => expect(heard.opened.map(({ path }) => path)).toEqual([lies]));
 });
@@ -133,8 +155,12 @@ test('a file that macOS delivers before Electron is ready is opened', async () =
   expect((await show(electron)).project.description.title).toBe('early');
 });
 
-test('a second instance quits', () => {
-  expect(load([], { isFirstInstance: false }).app.quit).toHaveBeenCalled();
+test('a second instance hands over its files, given as paths or addresses, and quits', () => {
+  const paths = [resolve('a.hex'), resolve('my lab.bench430')];
+  const args = ['--some-switch', 'a.hex', pathToFileURL(paths[1]).href];
+  const { app } = load(args, { isFirstInstance: false });
+  expect(app.requestSingleInstanceLock).toHaveBeenCalledWith({ paths });
+  expect(app.quit).toHaveBeenCalled();
 });
 
 test('closing the window saves first, and asks if that fails', async () => {
