@@ -27,7 +27,9 @@ export interface Input extends BenchDocument {
   readonly files: ProjectFiles;
 }
 
-export interface FirmwareChoices {
+export interface OpenChoices {
+  /** For someone else's work: a description gets only the files in its own folder. */
+  readonly isConfined?: boolean;
   readonly device?: string;
   /** Names are relative to this folder if it holds every file, so that errors show them as typed. */
   readonly folder?: string;
@@ -69,28 +71,41 @@ async function projectInput(file: NamedFile): Promise<Input> {
   return { kind: 'project', description, files: filesInMemory(files), extraFiles, layout };
 }
 
+/** Only what is asked for is refused: a grader has no use for the wave that a student's bench plays. */
+function refusing(strays: readonly string[], files: ProjectFiles): ProjectFiles {
+  return {
+    find(name) {
+      if (!strays.includes(name)) return files.find(name);
+      throw new InputError(
+        `${name} lies outside the submission's folder. Move it in, or hand in a .bench430 file.`,
+      );
+    },
+  };
+}
+
 /** Its settings may name files outside its folder. What those include must lie beside them. */
-function descriptionOnDisk(file: NamedFile): Input {
+function descriptionOnDisk(file: NamedFile, { isConfined }: OpenChoices): Input {
   const { description, extraFiles, layout } = parseDocument(file);
   const folder = dirname(resolve(file.name));
-  const stray = extraFiles.find((name) => !isInside(folder, resolve(folder, name)));
+  const isStray = (name: string) => !isInside(folder, resolve(folder, name));
+  const stray = extraFiles.find(isStray);
   if (stray) throw new InputError(`${file.name}: files: "${stray}" lies outside its folder.`);
-  const folders = [
-    folder,
-    ...namedFiles(description).map((name) => dirname(resolve(folder, name))),
-  ];
+  const named = namedFiles(description);
+  const followed = isConfined ? [] : named;
+  const folders = [folder, ...followed.map((name) => dirname(resolve(folder, name)))];
   const root = commonFolder(folders);
   const rename = (name: string) => nameWithin(root, resolve(folder, name));
+  const files = onDisk('read', file.name, () => filesInFolder(root, folders));
   return {
     kind: 'description',
     description: withFilesRenamed(description, rename),
-    files: onDisk('read', file.name, () => filesInFolder(root, folders)),
+    files: isConfined ? refusing(named.filter(isStray).map(rename), files) : files,
     extraFiles: extraFiles.map(rename),
     layout,
   };
 }
 
-function firmwareOnDisk(given: readonly NamedFile[], { device, folder }: FirmwareChoices): Input {
+function firmwareOnDisk(given: readonly NamedFile[], { device, folder }: OpenChoices): Input {
   const paths = given.map(({ name }) => resolve(name));
   const common = commonFolder(paths.map((path) => dirname(path)));
   const root = folder !== undefined && isInside(folder, common) ? folder : common;
@@ -117,7 +132,7 @@ function readGiven(path: string): NamedFile {
 
 export async function openPaths(
   paths: readonly string[],
-  choices: FirmwareChoices = {},
+  choices: OpenChoices = {},
 ): Promise<Input> {
   const given = paths.map(readGiven);
   const bench = leadingFile(given);
@@ -125,7 +140,7 @@ export async function openPaths(
   if (given.length > 1) {
     throw new InputError(`${bench.name} names its own firmware. Give it without other files.`);
   }
-  return kindOf(bench) === 'project' ? projectInput(bench) : descriptionOnDisk(bench);
+  return kindOf(bench) === 'project' ? projectInput(bench) : descriptionOnDisk(bench, choices);
 }
 
 export async function openUploads(given: readonly NamedFile[]): Promise<Input> {

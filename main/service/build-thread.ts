@@ -96,7 +96,9 @@ export class BuildThread {
     const worker = this.startWorker();
     const lose = (cause: string) => worker === this.worker && void this.end(cause);
     worker.on('message', (reply: Reply) => worker === this.worker && this.finish(reply));
-    worker.on('error', (error: Error) => lose(error.message));
+    worker.on('error', ({ code, message }: NodeJS.ErrnoException) => {
+      lose(code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'it ran out of memory' : message);
+    });
     worker.on('exit', (status) => lose(`its thread ended with status ${status}`));
     return worker;
   }

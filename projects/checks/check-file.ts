@@ -34,7 +34,7 @@ export async function openExercise(path: string): Promise<Input> {
 }
 
 export async function checkFile(path: string, options: FileOptions): Promise<FileRun> {
-  const input = await openPaths([path]);
+  const input = await openPaths([path], { isConfined: options.against !== undefined });
   if (options.against !== undefined) {
     const { description, loads, warnings } = gradedBench(
       await openExercise(options.against),

@@ -6,10 +6,10 @@ import { readDocument } from '../description/read-description.ts';
 import { filesInMemory } from '../firmware/files-in-memory.ts';
 import { runChecks } from './run-checks.ts';
 
-function run(bench, files = {}) {
+function run(bench, files = {}, options = {}) {
   const { description } = readDocument(bench);
   const loads = loadPartsOrFail(description, filesInMemory(files));
-  return runChecks(description, loads, { withTraces: true }).checks;
+  return runChecks(description, loads, { withTraces: true, ...options }).checks;
 }
 
 /** Plays each line's levels on `ID:out`, one every 10 µs. */
@@ -175,4 +175,17 @@ test('a display is read at a moment', () => {
   ];
   const checks = ['1', '7'].map((equals) => ({ measure: 'display', of: 'disp', at: 0.1, equals }));
   expect(run({ parts, wires, checks })).toMatchObject([{ passed: true }, { passed: false }]);
+});
+
+test('a window that the traces have no room for fails, and a short one after it is measured', () => {
+  const source = sourceOf(' bis.b #1, &P1DIR\nagain: xor.b #1, &P1OUT\n jmp again');
+  const duty = { measure: 'duty', of: 'u1:P1.0', to: '1s', expect: 0.5, within: 0.05 };
+  const bench = {
+    parts: [{ id: 'u1', type: 'msp430', firmware: 'main.s43' }],
+    checks: [duty, { ...duty, from: '999ms' }],
+  };
+  expect(run(bench, { 'main.s43': bytesOf(source) }, { traceBytes: 100_000 })).toMatchObject([
+    { passed: false, measured: null, problem: expect.stringContaining('reaches back only to') },
+    { passed: true },
+  ]);
 });

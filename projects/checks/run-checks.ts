@@ -1,6 +1,6 @@
 /** Runs a bench for as long as its checks need, and judges them. */
 
-import { Bench } from '../../instruments/bench/bench.ts';
+import { Bench, type BenchOptions } from '../../instruments/bench/bench.ts';
 import { formatQuantity } from '../../instruments/units/quantity.ts';
 import { benchSetup, type Loads } from '../bench-setup.ts';
 import { BenchNames } from '../description/bench-names.ts';
@@ -13,7 +13,7 @@ import { nothingToMeasure, type Probe, type Reading } from './meters/meter.ts';
 import { meterFor } from './meters/meters.ts';
 import type { CheckResult, CheckRun, TimedCheck } from './results.ts';
 
-export interface RunOptions {
+export interface RunOptions extends Pick<BenchOptions, 'traceBytes'> {
   /** Whether results come with their piece of trace. */
   readonly withTraces?: boolean;
 }
@@ -61,9 +61,9 @@ class Watch {
 export function runChecks(
   description: Description,
   loads: Loads,
-  { withTraces }: RunOptions = {},
+  { withTraces, traceBytes }: RunOptions = {},
 ): CheckRun {
-  const bench = new Bench(benchSetup(description, loads));
+  const bench = new Bench(benchSetup(description, loads), { traceBytes });
   const names = new BenchNames(description);
   const lastAction = Math.max(0, ...description.actions.map(({ at }) => at));
   const watches = description.checks.map((check) => {

@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { THREADS } from '../../main/installation.ts';
 import { readDocument } from '../../projects/description/read-description.ts';
 import { encodeProject } from '../../projects/storage/project-database.ts';
 import { folderWith } from '../support/folders.ts';
@@ -91,6 +92,48 @@ test('a file that runs on is stopped, and the next is checked', () => {
     { passed: false, error: 'The check was stopped: it took over 5 seconds.' },
     { passed: true },
   ]);
+});
+
+test('a file that fills the heap is stopped, and the next is checked', () => {
+  const terms = 'x += x * 3 + (x >> 1);\n'.repeat(100_000);
+  const folder = folderWith({ ...FILES, 'huge.c': `volatile x; main() { ${terms} }` });
+  // This takes the place of the thread's own limit, which would be slow to reach.
+  vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=48');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { stdout } = bench430(folder, 'check huge.c high.s43 --against lab.json --jobs 1 --json');
+  expect(JSON.parse(stdout).files).toMatchObject([
+    { passed: false, error: 'The check was stopped: it ran out of memory.' },
+    { passed: true },
+  ]);
+});
+
+test("a check's thread has a heap of 1 GB", async () => {
+  const thread = THREADS.startBuilder().on('error', () => undefined);
+  expect(thread.resourceLimits.maxOldGenerationSizeMb).toBe(1024);
+  await thread.terminate();
+});
+
+test("a submission gets no firmware from outside its folder, while an author's bench does", () => {
+  const own = JSON.parse(bench('main.s43', []));
+  own.parts.push({ id: 'gen', type: 'function-generator', wave: '../course.csv' });
+  const folder = folderWith({
+    ...FILES,
+    'up/bench.json': bench('../high.s43', [{ ...HIGH, expect: 3.3 }]),
+    'linked/bench.json': bench('there/high.s43', []),
+    'including/bench.json': bench('main.s43', []),
+    'including/main.s43': '#include "../high.s43"',
+    'own/bench.json': JSON.stringify(own),
+    'own/main.s43': FILES['high.s43'],
+  });
+  symlinkSync(folder, join(folder, 'linked/there'), 'junction');
+  const { stdout } = bench430(folder, 'check up linked including own --against up --json');
+  expect(JSON.parse(stdout).files).toMatchObject([
+    { error: expect.stringContaining("../high.s43 lies outside the submission's folder") },
+    { error: expect.stringContaining('there/high.s43') },
+    { error: expect.stringContaining('main.s43:1:') },
+    { passed: true },
+  ]);
+  expect(jsonOf(folder, 'check up').passed).toBe(true);
 });
 
 test('what cannot be measured fails', () => {
