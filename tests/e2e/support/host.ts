@@ -14,6 +14,8 @@ export class Host {
   address = '';
   /** What it has written to standard error. */
   log = '';
+  /** Added to its environment at the next start. */
+  readonly env: NodeJS.ProcessEnv = {};
   private process: ChildProcess | undefined;
 
   get pid(): number | undefined {
@@ -23,7 +25,7 @@ export class Host {
   /** Takes the FILE arguments of `serve`. */
   async start(...files: string[]): Promise<void> {
     const child = spawn(process.execPath, [COMMAND, 'serve', ...files], {
-      env: { ...process.env, BENCH430_HOME: this.dataFolder },
+      env: { ...process.env, ...this.env, BENCH430_HOME: this.dataFolder },
       // The channel ends the host if the test run is killed.
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
