@@ -1,7 +1,7 @@
 /** Section 1.4: the address space, as the CPU and the DMA see it. Word accesses ignore bit 0. */
 
 import { PAGE_SHIFT, READABLE, WRITABLE, type Memory } from './memory.ts';
-import { PERIPHERALS_END, type RegisterFile } from './register-file.ts';
+import { PERIPHERALS_END, type DirectAccess, type RegisterFile } from './register-file.ts';
 
 /** `JMP $`. Busy flash reads as this, and so does vacant memory, which parks a runaway CPU. */
 export const JUMP_TO_SELF = 0x3fff;
@@ -83,6 +83,12 @@ export class Bus {
       this.onDoubtfulPush(address);
     }
     this.write(address, value, isByte);
+  }
+
+  /** There is none while a debugger listens to the bus. */
+  directAt(address: number): DirectAccess | undefined {
+    const isOpen = address < PERIPHERALS_END && this.onAccess === null;
+    return isOpen ? this.registers.directAt(address) : undefined;
   }
 
   /** One byte, with no side effect. Vacant memory shows as the CPU would read it. */

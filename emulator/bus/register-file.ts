@@ -4,6 +4,17 @@ import { widthOf, type Register } from './register.ts';
 
 export const PERIPHERALS_END = 0x200;
 
+/**
+ * For a word register that needs no present time and sets nothing in motion, so that translated
+ * code may use it without leaving. `tick` is the MCLK tick at which the instruction ends.
+ */
+export interface DirectAccess {
+  read(): number;
+  /** False while a write would do more, and so must go through the bus. */
+  canWrite(): boolean;
+  write(value: number, tick: number): void;
+}
+
 export interface RegisterAccess {
   /** The value now. It changes nothing, so a debugger may look too. */
   read(): number;
@@ -11,6 +22,7 @@ export interface RegisterAccess {
   afterRead?(): void;
   /** Left out for a read-only register. `isByte` tells a byte write to a word register. */
   write?(value: number, isByte: boolean): void;
+  direct?: DirectAccess;
 }
 
 interface Slot {
@@ -32,6 +44,7 @@ function slotFor(register: Register, access: RegisterAccess): Slot {
       read: access.read.bind(access),
       afterRead: access.afterRead?.bind(access),
       write: access.write?.bind(access),
+      direct: access.direct,
     },
   };
 }
@@ -78,6 +91,7 @@ export class RegisterFile {
         listener();
       };
       access.afterRead = afterRead ? both : listener;
+      access.direct = undefined;
     }
   }
 
@@ -89,11 +103,16 @@ export class RegisterFile {
         write?.(value, isByte);
         listener(value);
       };
+      access.direct = undefined;
     }
   }
 
   registerAt(address: number): Register | undefined {
     return this.slotAt(address)?.register;
+  }
+
+  directAt(address: number): DirectAccess | undefined {
+    return this.slots[address]?.access.direct;
   }
 
   /** Reads with no side effect. A vacant address gives 0. */

@@ -13,7 +13,7 @@ import { SR } from './registers.ts';
 import { canTranslate } from './translator/instruction-text.ts';
 import { findRegion } from './translator/region.ts';
 import { findStrands } from './translator/strands.ts';
-import { translate, type Translation } from './translator/translate.ts';
+import { translate, type Machine, type Translation } from './translator/translate.ts';
 
 /** How often an instruction is interpreted before the code around it is translated. */
 export const DEFAULT_HEAT = 400;
@@ -53,7 +53,7 @@ export class Slot {
 export class CodeCache {
   private readonly bus: Bus;
   private readonly memory: Memory;
-  private readonly registers: Int32Array;
+  private readonly machine: Machine;
   private readonly heat: number;
   private readonly slots = new Array<Slot | undefined>(WORDS).fill(undefined);
   private readonly translated: Slot[] = [];
@@ -64,10 +64,10 @@ export class CodeCache {
   private breakpoints: ReadonlySet<number> = new Set();
 
   /** A `heat` of Infinity never translates. */
-  constructor(bus: Bus, registers: Int32Array, heat: number) {
-    this.bus = bus;
-    this.memory = bus.memory;
-    this.registers = registers;
+  constructor(machine: Machine, heat: number) {
+    this.machine = machine;
+    this.bus = machine.bus;
+    this.memory = machine.bus.memory;
     this.heat = heat === Infinity ? -1 : heat;
     this.memory.onChange = (span) => this.invalidate(span);
   }
@@ -131,7 +131,7 @@ export class CodeCache {
       isEntry: (address) => Boolean(slots[address >> 1]?.translation),
     });
     const strands = findStrands(region);
-    const translation = translate(region, strands, this.registers, memory);
+    const translation = translate(region, strands, this.machine);
     for (const { instructions } of region.blocks.values()) {
       for (const { address } of instructions) {
         const slot = this.at(address);
@@ -151,7 +151,7 @@ export class CodeCache {
   private canTranslate(instruction: Instruction): boolean {
     const { address } = instruction;
     if (this.breakpoints.has(address) || this.rewrites[address >> 1] >= MOST_REWRITES) return false;
-    return canTranslate(instruction, this.memory.pages);
+    return canTranslate(instruction, this.bus);
   }
 
   /** What comes from vacant memory, the mirror of RAM or busy flash is fetched anew each time. */

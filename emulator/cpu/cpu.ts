@@ -18,6 +18,7 @@ import { EMPTY_VECTOR, RESET_PRIORITY, vectorAddress } from './interrupts.ts';
 import { CPUOFF, GIE, LOW_POWER_BITS, PC, SP, SR, writableBits } from './registers.ts';
 import { CpuTiming } from './timing.ts';
 import { MOST_BLOCK_CYCLES } from './translator/region.ts';
+import type { Translation } from './translator/translate.ts';
 import type { BusControl, CpuWiring } from './wiring.ts';
 
 const INDIRECT_READ_CYCLE = 2;
@@ -49,7 +50,9 @@ export class Cpu extends CpuTiming implements BusControl {
       activeAddress: () => this.activeAddress,
     });
     this.interpreter = new Interpreter(this.registers, wiring.bus);
-    this.code = new CodeCache(wiring.bus, this.registers, wiring.heat);
+    const { bus, interrupts } = wiring;
+    const machine = { registers: this.registers, bus, interrupts, startTick: () => this.tick };
+    this.code = new CodeCache(machine, wiring.heat);
     wiring.bus.beforeEffect = () => this.catchUp();
     wiring.interrupts.onRequest = () => this.wake();
     scope.onRestore(() => this.code.dropStale());
@@ -138,7 +141,7 @@ export class Cpu extends CpuTiming implements BusControl {
 
   private runAhead(): void {
     const { state, registers, code, traps } = this;
-    const { interrupts, bus } = this.wiring;
+    const { interrupts } = this.wiring;
     for (;;) {
       const priority = interrupts.highest(state.gie);
       const sr = registers[SR];
@@ -168,21 +171,27 @@ export class Cpu extends CpuTiming implements BusControl {
         return;
       }
 
-      // Translated code cannot raise a request, but one that EINT has held back may be waiting.
-      if (slot.translation !== null && budget >= slot.blockCycles && !bus.memory.isFlashBusy) {
-        const isClear = interrupts.highest(state.gie) < 0;
-        const allowed = Math.min(budget, state.sampleAt - state.cycles) | 0;
-        const spent = isClear ? allowed - slot.translation(slot.strand, allowed) : 0;
-        this.tick += spent;
-        state.cycles += spent;
-        if (allowed - spent > MOST_BLOCK_CYCLES) code.noteLanding(registers[PC]);
-        if (spent > 0) continue;
-      }
+      if (slot.translation !== null && this.runTranslated(slot, slot.translation, budget)) continue;
       if (slot.countdown >= 0 && --slot.countdown < 0) code.translateAround(slot);
       this.tick += cycles;
       state.cycles += cycles;
       this.execute(slot);
     }
+  }
+
+  /** Returns whether it got anywhere. */
+  private runTranslated(slot: Slot, translation: Translation, budget: number): boolean {
+    const { state } = this;
+    const { interrupts, bus } = this.wiring;
+    const allowed = Math.min(budget, state.sampleAt - state.cycles) | 0;
+    if (allowed < slot.blockCycles || bus.memory.isFlashBusy) return false;
+    // Translated code cannot raise a request, but one that EINT has held back may be waiting.
+    if (interrupts.highest(state.gie) >= 0) return false;
+    const left = translation(slot.strand, allowed);
+    this.tick += allowed - left;
+    state.cycles += allowed - left;
+    if (left > MOST_BLOCK_CYCLES) this.code.noteLanding(this.registers[PC]);
+    return left < allowed;
   }
 
   /** Section 5.3.4: it has fetched a jump to itself, and not yet the instruction that lies there. */

@@ -8,8 +8,8 @@ import { C, FLAGS, N, V, Z } from './registers.ts';
 const IS_ZERO = '((nz & 65535) === 0)';
 const NEGATIVE = '(((nz >> 15) | (nz >> 16)) & 1)';
 
-/** Declares the flags, from `sr`. */
-export const UNPACK_FLAGS = `let C = sr & ${C}, V = (sr & ${V}) >> 8, nz = (~sr & ${Z}) | ((sr & ${N}) << 14);`;
+/** Sets the flags from `sr`. After `let`, it declares them. */
+export const UNPACK_FLAGS = `C = sr & ${C}, V = (sr & ${V}) >> 8, nz = (~sr & ${Z}) | ((sr & ${N}) << 14);`;
 
 /** An expression for `sr` with the present flags. */
 export const PACK_FLAGS = `(sr & ${~FLAGS}) | C | ((((nz & 65535) - 1) >> 16) & ${Z}) | (${NEGATIVE} << 2) | (V << 8)`;

@@ -28,7 +28,7 @@ function calculationFor(operation: Operation, isByte: boolean): Calculation {
   const key = operation.opcode + Number(isByte);
   let calculation = calculations.get(key);
   if (!calculation) {
-    const text = `return (src, dst, sr) => { ${UNPACK_FLAGS} ${calculationText(operation, isByte)} };`;
+    const text = `return (src, dst, sr) => { let ${UNPACK_FLAGS} ${calculationText(operation, isByte)} };`;
     calculation = new Function('decimalAdd', text)(decimalAdd) as Calculation;
     calculations.set(key, calculation);
   }

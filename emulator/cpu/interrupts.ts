@@ -62,6 +62,10 @@ export class Interrupts {
     };
   }
 
+  get isAnyRequested(): boolean {
+    return this.state.pending !== 0;
+  }
+
   isRequested(priority: number): boolean {
     return this.state.sources[priority] !== 0;
   }

@@ -33,6 +33,8 @@ export type LineName =
   | 'CAOUT'
   /** High while the ADC12 or the ADC10 samples or converts. */
   | 'ADC.working'
+  /** High while a DMA channel has selected the multiplier's trigger. */
+  | 'DMA.awaitsMPY'
   /** High while the flash controller's WAIT bit is 0. */
   | 'FLASH.working'
   /** High for an instant as the CPU enters the NMI. */

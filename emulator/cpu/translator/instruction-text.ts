@@ -1,21 +1,33 @@
 /**
  * One instruction as JavaScript. Registers are the locals r1 to r15. The text holds decoded numbers
- * only. It touches plain memory alone: where an address turns out to be anything else, it leaves
- * before it has changed a thing, and the interpreter does that instruction.
+ * only. It touches plain memory and direct registers alone: where it would do anything else, it
+ * leaves before it has changed a thing, and the interpreter does that instruction.
  */
 
+import type { Bus } from '../../bus/bus.ts';
 import { PAGE_SHIFT, READABLE, WRITABLE } from '../../bus/memory.ts';
+import { PERIPHERALS_END } from '../../bus/register-file.ts';
 import { incrementOf, isIllegal, isInMemory, loadsSp, nextAddress, storesTo } from '../decode.ts';
 import type { Instruction, Operand } from '../decode.ts';
-import { PACK_FLAGS } from '../flag-text.ts';
+import { PACK_FLAGS, UNPACK_FLAGS } from '../flag-text.ts';
 import { formulaText, readsDestination } from '../instruction-set.ts';
-import { C, CG, PC, SP, SR, writableBits } from '../registers.ts';
+import { C, CG, GIE, LOW_POWER_BITS, PC, SP, SR, writableBits } from '../registers.ts';
 
 function isFixed({ mode }: Operand): boolean {
   return mode === 'absolute' || mode === 'symbolic';
 }
 
-/** CLRC or SETC. Another write to SR may stop clocks or let an interrupt in. */
+function isPeripheral(operand: Operand): boolean {
+  return isFixed(operand) && operand.value < PERIPHERALS_END;
+}
+
+/** MOV, BIC or BIS, unless it is plainly a change of the low-power mode. */
+function suitsSr({ operation, source, isByte }: Instruction): boolean {
+  const isNumber = source.mode === 'constant' || source.mode === 'immediate';
+  return !isByte && !operation?.formula?.flags && !(isNumber && source.value & LOW_POWER_BITS);
+}
+
+/** CLRC or SETC. */
 function setsOnlyCarry({ operation, source, isByte }: Instruction): boolean {
   const isBitOperation = operation?.mnemonic === 'bic' || operation?.mnemonic === 'bis';
   return isBitOperation && !isByte && source.mode === 'constant' && source.value === C;
@@ -25,17 +37,19 @@ function destinationAccess({ operation }: Instruction): number {
   return operation?.stores ? WRITABLE : READABLE;
 }
 
-export function canTranslate(instruction: Instruction, pages: Uint8Array): boolean {
-  const { operation, source, destination } = instruction;
+export function canTranslate(instruction: Instruction, bus: Bus): boolean {
+  const { operation, source, destination, isByte } = instruction;
   if (operation === null || isIllegal(instruction) || operation.form === 'reti') return false;
   if (operation.form === 'jump') return true;
   if (loadsSp(instruction)) return false;
-  if (storesTo(instruction, SR)) return setsOnlyCarry(instruction);
+  if (storesTo(instruction, SR) && !suitsSr(instruction)) return false;
   if (source.mode === 'indirect' && source.register === PC) return false;
   const usesStack = operation.form === 'push' || operation.form === 'call';
   if (usesStack && source.register === SP) return false;
-  const isPlain = (operand: Operand, access: number) =>
-    !isFixed(operand) || (pages[operand.value >> PAGE_SHIFT] & access) !== 0;
+  const isPlain = (operand: Operand, access: number) => {
+    if (isPeripheral(operand)) return !isByte && bus.directAt(operand.value & ~1) !== undefined;
+    return !isFixed(operand) || (bus.memory.pages[operand.value >> PAGE_SHIFT] & access) !== 0;
+  };
   return isPlain(source, READABLE) && isPlain(destination, destinationAccess(instruction));
 }
 
@@ -46,13 +60,20 @@ export function registersOf({ operation, source, destination }: Instruction): nu
   return named.filter((register) => register === SP || register > CG);
 }
 
+/** The addresses of the direct registers that its text names, each as `io` and that number. */
+export function directAddressesOf({ operation, source, destination }: Instruction): number[] {
+  const operands = operation?.form === 'jump' ? [] : [source, destination];
+  return operands.filter(isPeripheral).map(({ value }) => value & ~1);
+}
+
 /**
  * The statements for any instruction but a jump. One that changes PC leaves it in `pc`. `leave` is
- * the statement that hands it over to the interpreter.
+ * the statement that hands it over to the interpreter, and `endTick` gives the tick at its end.
  */
-export function instructionText(instruction: Instruction, leave: string): string {
+export function instructionText(instruction: Instruction, leave = '', endTick = ''): string {
   const { operation, source, destination, isByte } = instruction;
-  if (storesTo(instruction, SR)) return `C = ${operation?.mnemonic === 'bis' ? 1 : 0};`;
+  const isToSr = storesTo(instruction, SR);
+  if (isToSr && setsOnlyCarry(instruction)) return `C = ${operation?.mnemonic === 'bis' ? 1 : 0};`;
 
   const checks: string[] = [];
   const mask = isByte ? 0xff : 0xffff;
@@ -65,9 +86,10 @@ export function instructionText(instruction: Instruction, leave: string): string
     return isByte ? `bytes[${name}]` : `words[${name} >> 1]`;
   };
 
-  /** An expression for an operand's value. For one in memory it can be assigned to. */
+  /** An expression for an operand's value. For one in plain memory it can be assigned to. */
   const place = (operand: Operand, name: string, access: number, pc: number, moved = 0) => {
     const { mode, register, value } = operand;
+    if (isPeripheral(operand)) return `io${value & ~1}.read()`;
     if (isFixed(operand)) return isByte ? `bytes[${value}]` : `words[${value >> 1}]`;
     const contents = registerText(register, pc);
     if (mode === 'register') return isByte ? `(${contents} & 255)` : contents;
@@ -93,15 +115,25 @@ export function instructionText(instruction: Instruction, leave: string): string
   const to = isSingle
     ? from
     : place(destination, 'to', destinationAccess(instruction), next, moved);
-  const reads = isSingle
-    ? [`const dst = ${from};`, increment]
-    : [`const src = ${from};`, increment, readsDestination(operation) ? `const dst = ${to};` : ''];
-  return [
-    ...checks,
-    ...reads,
-    formulaText(operation.formula, isByte),
-    operation.stores ? storeText(destination, to) : '',
-  ].join(' ');
+  const src = isSingle ? '' : `const src = ${from};`;
+  const dst = readsDestination(operation) ? `const dst = ${to};` : '';
+  const formula = formulaText(operation.formula, isByte);
+  if (isToSr) return [...checks, src, dst, formula, srText(leave), increment].join(' ');
+
+  let store = operation.stores ? storeText(destination, to) : '';
+  if (store && isPeripheral(destination)) {
+    const io = `io${destination.value & ~1}`;
+    checks.push(`if (!${io}.canWrite()) ${leave}`);
+    store = `${io}.write(result, ${endTick});`;
+  }
+  return [...checks, src, increment, dst, formula, store].join(' ');
+}
+
+/** To stop a clock, or to let in a request that waits, is the interpreter's work. */
+function srText(leave: string): string {
+  const letsIn = `((result & ${GIE}) !== 0 && interrupts.isAnyRequested)`;
+  return `if (((result ^ sr) & ${LOW_POWER_BITS}) !== 0 || ${letsIn}) ${leave}
+    sr = result & ${writableBits(SR)}; ${UNPACK_FLAGS}`;
 }
 
 function registerText(register: number, pc: number): string {

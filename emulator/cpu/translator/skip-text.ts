@@ -30,7 +30,7 @@ export function skipText({ instructions, cycles }: Block, isSkipped: string): st
   const locals = ['C', 'V', 'nz', ...Array.from(registers, (register) => `r${register}`)];
   return `{
     const skipped = (0 - (${isSkipped})) | 0, ${locals.map((it) => `old${it} = ${it}`).join(', ')};
-    ${instructions.map((instruction) => `{ ${instructionText(instruction, '')} }`).join('\n')}
+    ${instructions.map((instruction) => `{ ${instructionText(instruction)} }`).join('\n')}
     ${locals.map((it) => `${it} ^= (${it} ^ old${it}) & skipped;`).join(' ')}
     budget = (budget - (${cycles} & ~skipped)) | 0;
   }`;

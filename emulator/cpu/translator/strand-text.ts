@@ -19,9 +19,10 @@ function bodyText({ instructions, cycles }: Block): string {
   const lines = instructions.map((instruction) => {
     const leave = leaveText(instruction.address, unspent);
     unspent -= instruction.cycles;
+    const endTick = `startTick() + (allowed - budget - ${unspent})`;
     return instruction.operation?.form === 'jump'
       ? ''
-      : `{ ${instructionText(instruction, leave)} }`;
+      : `{ ${instructionText(instruction, leave, endTick)} }`;
   });
   return lines.join('\n');
 }

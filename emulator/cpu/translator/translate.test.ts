@@ -11,8 +11,8 @@ vi.mock('./translate.ts', async (original) => {
   return {
     translate: (...inputs) => {
       const translation = translate(...inputs);
-      return (block, budget) => {
-        const left = translation(block, budget);
+      return (strand, budget) => {
+        const left = translation(strand, budget);
         translated.cycles += budget - left;
         return left;
       };
@@ -22,9 +22,23 @@ vi.mock('./translate.ts', async (original) => {
 
 const DATA = 0x600;
 const PORT = 0x120;
+/** A register that translated code may use directly, unless the last word written to PORT is odd. */
+const DIRECT = 0x130;
 const HANDLER = 0x5000;
 const SUBROUTINE = 0x5100;
-const [MOV, JMP, RET, RETI, EINT, DINT] = [0x4030, 0x3c00, 0x4130, 0x1300, 0xd232, 0xc232];
+const [MOV, JMP, RET, RETI] = [0x4030, 0x3c00, 0x4130, 0x1300];
+/** EINT, DINT, SETC, CLRC, a sleep, PUSH SR with DINT and POP SR, MOV R8,SR and SETZ. */
+const SR_WRITES = [
+  [0xd232],
+  [0xd232],
+  [0xc232],
+  [0xd312],
+  [0xc312],
+  [0xd032, 0x18],
+  [0x1202, 0xc232, 0x4132],
+  [0x4802],
+  [0xd322],
+];
 
 /**
  * A loop of random instructions in every mode, which branches, calls, sleeps, and reads and writes
@@ -57,7 +71,7 @@ function randomProgram(random, start) {
     const { source: first, destination } = decode(at, () => word);
     const words = [word];
     for (const { mode } of new Set([first, destination])) {
-      const absolute = rare(address(), PORT);
+      const absolute = rare(pick(address(), address(), DIRECT), PORT);
       if (mode === 'immediate') words.push(pick(below(0x10000), 0x8000, 0x7fff, 0x99, 0x80));
       if (mode === 'indexed') words.push(below(16) - 4);
       if (mode === 'absolute') words.push(absolute);
@@ -74,8 +88,7 @@ function randomProgram(random, start) {
     const kind = below(20);
     if (kind < 3) jumps.push(words.push(0x2000 | (below(8) << 10)) - 1);
     else if (kind === 3) words.push(0x12b0, SUBROUTINE);
-    else if (kind === 4)
-      words.push(...pick([EINT], [EINT], [DINT], [0xd312], [0xc312], [0xd032, 0x18]));
+    else if (kind === 4) words.push(...pick(...SR_WRITES));
     else words.push(...straight(start + 2 * words.length));
   }
   starts.push(words.length);
@@ -100,6 +113,7 @@ function history(seed, heat, sliceCycles) {
   const { simulation, memory, registers, interrupts, cpu } = bareCpu(image, heat);
   const { timeline, root } = simulation;
   const seen = [];
+  let isOdd = false;
   const line = interrupts.line(8, () => line.set(false));
   const nmi = interrupts.line(14, () => nmi.set(false));
   const port = { name: 'PORT', address: PORT, summary: '', reset: 0 };
@@ -107,14 +121,29 @@ function history(seed, heat, sliceCycles) {
     read: () => Math.round(timeline.now / CYCLE_SECONDS) & 0xffff,
     write: (value) => {
       seen.push(timeline.now, value);
-      line.set(value % 2 === 1);
+      isOdd = value % 2 === 1;
+      line.set(isOdd);
     },
   });
+  const read = () => seen.length & 0xffff;
+  registers.map(
+    { ...port, name: 'DIRECT', address: DIRECT },
+    {
+      read,
+      write: (value) => seen.push(isOdd, Math.ceil(timeline.now / CYCLE_SECONDS), value),
+      direct: {
+        read,
+        canWrite: () => !isOdd,
+        write: (value, tick) => seen.push(false, tick, value),
+      },
+    },
+  );
   const alarm = root.alarm(() => {
     seen.push(cpu.cycles, ...cpu.registers);
     (random.between(0, 1) < 0.9 ? line : nmi).set(true);
     alarm.after(Math.ceil(random.between(0, 400)) * CYCLE_SECONDS * 0.5);
   });
+  cpu.hooks.sample = (address, end) => seen.push(address, end) && end + 301;
   alarm.after(50 * CYCLE_SECONDS);
   for (let cycle = sliceCycles; cycle <= 6000; cycle += sliceCycles) {
     timeline.runUntil(cycle * CYCLE_SECONDS);
@@ -125,11 +154,16 @@ function history(seed, heat, sliceCycles) {
 test('translated code gives the same state at the same cycle as the interpreter', () => {
   let cycles = 0;
   fc.assert(
-    fc.property(fc.nat(), fc.constantFrom(0, 3), fc.constantFrom(6000, 75), (seed, heat, slice) => {
-      const interpreted = history(seed, Infinity, 6000);
-      expect(history(seed, heat, slice)).toEqual(interpreted);
-      cycles += interpreted.cycles;
-    }),
+    fc.property(
+      fc.nat(),
+      fc.constantFrom(0, 3, 12),
+      fc.constantFrom(6000, 75),
+      (seed, heat, slice) => {
+        const interpreted = history(seed, Infinity, 6000);
+        expect(history(seed, heat, slice)).toEqual(interpreted);
+        cycles += interpreted.cycles;
+      },
+    ),
     { seed: 430, numRuns: 400 },
   );
   expect(translated.cycles / cycles).toBeGreaterThan(0.25);

@@ -35,6 +35,8 @@ export interface DmaWiring {
     flag: Signal;
     interrupt: InterruptLine;
   }[];
+  /** Hears each channel's DMAxTSELx when they are written. */
+  readonly onSelect: (selects: readonly number[]) => void;
 }
 
 export class DmaController {
@@ -96,9 +98,9 @@ export class DmaController {
 
   private writeDmactl0(value: number): void {
     this.state.dmactl0 = value;
-    this.channels.forEach((channel, index) =>
-      channel.selectTrigger(TRIGGER_SELECTS[index].of(value)),
-    );
+    const selects = TRIGGER_SELECTS.map((field) => field.of(value));
+    this.channels.forEach((channel, index) => channel.selectTrigger(selects[index]));
+    this.wiring.onSelect(selects);
     this.synchronise();
   }
 

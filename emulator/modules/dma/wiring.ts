@@ -8,6 +8,7 @@ const MODULE_TRIGGERS = [
   ...(['TACCR2', 'TBCCR2', 'URXIFG0', 'UTXIFG0', 'DAC12IFG', 'ADC12IFG'] as const),
   ...(['TACCR0', 'TBCCR0', 'URXIFG1', 'UTXIFG1', 'MPY'] as const),
 ];
+const MPY_SELECT = 1 + MODULE_TRIGGERS.indexOf('MPY');
 
 export const fitDma: Fitting = (scope, die) => {
   const unheard = new Signal(scope);
@@ -21,6 +22,7 @@ export const fitDma: Fitting = (scope, die) => {
     const triggers = [...moduleTriggers, none, none, ...[flagBefore, dmae0.input()].map(triggerOn)];
     return { triggers, flag, interrupt: die.interrupt('DACDMA') };
   });
+  const awaitsMpy = die.line('DMA.awaitsMPY');
   const controller = new DmaController(scope, {
     bus: die.bus,
     cpu: die.busControl,
@@ -29,6 +31,7 @@ export const fitDma: Fitting = (scope, die) => {
     nmiTaken: die.line('NMI.taken'),
     flashWorking: die.line('FLASH.working'),
     channels,
+    onSelect: (selects) => awaitsMpy.set(selects.includes(MPY_SELECT)),
   });
   controller.map(die.registers);
   die.resets.onPowerOn(() => controller.powerOn(() => die.undefinedWord()));

@@ -84,3 +84,27 @@ test('on a real part its results are random at first, by the seed', () => {
   expect(atFirst(1)).toEqual(atFirst(1));
   expect(atFirst(1)).not.toEqual(atFirst(2));
 });
+
+test('a hot loop accumulates its products, and the DMA still hears each once it listens', () => {
+  const rig = after(`
+      clr &RESLO
+      clr &RESHI
+      call #squares
+      mov &RESLO, &0200h
+      mov &RESHI, &0202h
+      mov #DMA0TSEL_11, &DMACTL0
+      mov #RESLO, &DMA0SA
+      mov #0204h, &DMA0DA
+      mov #2000, &DMA0SZ
+      mov #DMAEN, &DMA0CTL
+      call #squares
+      jmp done
+    squares: mov #1000, r4
+    next: mov r4, &MAC
+      mov r4, &OP2
+      dec r4
+      jnz next
+      ret`);
+  expect(rig.peek(0x200) + 0x10000 * rig.peek(0x202)).toBe((1000 * 1001 * 2001) / 6);
+  expect(rig.peek('DMA0SZ')).toBe(1000);
+});

@@ -28,6 +28,8 @@ export interface MultiplierWiring {
   readonly tickOfIndirectRead: (address: number) => number;
   /** The DMA's trigger. It dips at each write to OP2. */
   readonly ready: Signal;
+  /** High while a DMA channel has selected that trigger. */
+  readonly isAwaited: Signal;
 }
 
 function signed(word: number): number {
@@ -52,26 +54,42 @@ export class Multiplier {
   }
 
   map(file: RegisterFile): void {
-    const { state } = this;
-    OPERATIONS.forEach(({ register }, operation) =>
+    const { state, results } = this;
+    const { mclk, ready, isAwaited } = this.wiring;
+    const always = () => true;
+    OPERATIONS.forEach(({ register }, operation) => {
+      const read = () => state.op1;
+      const write = (value: number) => {
+        state.op1 = value;
+        state.operation = operation;
+      };
+      file.map(register, { read, write, direct: { read, write, canWrite: always } });
+    });
+    file.map(OP2, {
+      read: () => state.op2,
+      write: (value) => {
+        this.multiply(value, mclk.ticks);
+        // The DMA takes RESULT_CYCLES to get to its read, so its trigger need not wait for the result.
+        ready.set(false);
+        ready.set(true);
+      },
+      direct: {
+        read: () => state.op2,
+        write: (value, tick) => this.multiply(value, tick),
+        canWrite: () => !isAwaited.high,
+      },
+    });
+    [RESLO, RESHI, SUMEXT].forEach((register, place) => {
+      const write = (value: number) => {
+        if (!register.readOnly) results[place] = value;
+      };
       file.map(register, {
-        read: () => state.op1,
-        write: (value) => {
-          state.op1 = value;
-          state.operation = operation;
-        },
-      }),
-    );
-    file.map(OP2, { read: () => state.op2, write: (value) => this.multiply(value) });
-    [RESLO, RESHI, SUMEXT].forEach((register, place) =>
-      file.map(register, {
-        read: () => (this.isTooSoon(register) ? this.oldResults : this.results)[place],
+        read: () => (this.isTooSoon(register) ? this.oldResults : results)[place],
         afterRead: () => this.checkRead(register),
-        write: (value) => {
-          if (!register.readOnly) this.results[place] = value;
-        },
-      }),
-    );
+        write,
+        direct: { read: () => results[place], write, canWrite: always },
+      });
+    });
   }
 
   powerOn(undefinedWord: () => number): void {
@@ -80,12 +98,11 @@ export class Multiplier {
     this.results.set(this.results.map(undefinedWord));
   }
 
-  private multiply(op2: number): void {
+  private multiply(op2: number, tick: number): void {
     const { state, results, oldResults } = this;
-    const { mclk, ready } = this.wiring;
     const { isSigned, accumulates } = OPERATIONS[state.operation];
     state.op2 = op2;
-    state.readyTick = mclk.ticks + RESULT_CYCLES;
+    state.readyTick = tick + RESULT_CYCLES;
     for (let place = LOW; place <= EXTENSION; place++) oldResults[place] = results[place];
 
     const product = isSigned ? signed(state.op1) * signed(op2) : state.op1 * op2;
@@ -94,10 +111,6 @@ export class Multiplier {
     results[HIGH] = sum >> 16;
     // Table 7-3: the sign of the 32 bits, even after an overflow, or else the carry.
     results[EXTENSION] = isSigned ? sum >> 31 : Number(sum >= 2 ** 32);
-
-    // The DMA takes RESULT_CYCLES to get to its read, so its trigger need not wait for the result.
-    ready.set(false);
-    ready.set(true);
   }
 
   /** Section 7.2.4: only indirect addressing is quick enough to beat the result. */

@@ -6,6 +6,7 @@ export const fitMultiplier: Fitting = (scope, die) => {
     mclk: die.clocks.mclk,
     tickOfIndirectRead: (address) => die.busControl.tickOfIndirectRead(address),
     ready: die.dmaTrigger('MPY').request,
+    isAwaited: die.line('DMA.awaitsMPY'),
   });
   multiplier.map(die.registers);
   die.resets.onPowerOn(() => multiplier.powerOn(() => die.undefinedWord()));
