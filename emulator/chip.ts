@@ -31,6 +31,7 @@ import { Resets } from './system/resets.ts';
 import { declareSfr } from './system/sfr-registers.ts';
 import { SpecialFunctionRegisters } from './system/sfr.ts';
 import { SupplyReset } from './system/supply-reset.ts';
+import { undefinedWordsOf } from './system/tolerance.ts';
 
 export interface ChipOptions {
   readonly device: Device;
@@ -78,8 +79,7 @@ export class Chip {
     const bus = new Bus(memory, registers, (access, address) =>
       scope.report(...explainVacancy(device, access, address)),
     );
-    const random = scope.random();
-    const undefinedWord = () => (conditions.realPart ? Math.floor(random.between(0, 0x10000)) : 0);
+    const undefinedWord = undefinedWordsOf(scope, environment);
     const { powered } = new SupplyReset(scope, environment, resets, device.hasBrownoutReset, () =>
       this.loseRam(undefinedWord),
     );

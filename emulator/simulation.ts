@@ -88,10 +88,10 @@ export class Scope {
     addDiagnostic(this.simulation.diagnostics, found);
   }
 
-  /** Takes back what was said of a part, once it is gone or made anew. */
-  withdrawReportsOf(part: string): void {
+  /** Takes back what no longer holds, from the whole simulation. */
+  withdrawReports(isOutdated: (found: Diagnostic) => boolean): void {
     const { diagnostics } = this.simulation;
-    diagnostics.splice(0, Infinity, ...diagnostics.filter((found) => found.part !== part));
+    diagnostics.splice(0, Infinity, ...diagnostics.filter((found) => !isOutdated(found)));
   }
 
   snapshot(): ScopeSnapshot {

@@ -65,7 +65,7 @@ export class Parts {
       running.delete(blueprint.id);
       circuit.removePart(blueprint.id);
       root.remove(blueprint.id);
-      root.withdrawReportsOf(blueprint.id);
+      root.withdrawReports(({ part }) => part === blueprint.id);
     }
     for (const blueprint of added) running.set(blueprint.id, this.make(blueprint));
     // What a chip does with a pin can depend on whether the pin is wired.

@@ -16,7 +16,7 @@ import type { Watcher } from './pads/watcher.ts';
 import { PartTerminals } from './part-terminals.ts';
 import type { Terminals } from './terminals.ts';
 import type { Waveform } from './waveform.ts';
-import { reportWiringFaults, withdrawWiringFaults } from './wiring-faults.ts';
+import { isWiringFault, reportWiringFaults } from './wiring-faults.ts';
 
 /** No part's id has a colon, so these names of scopes are free. */
 const CIRCUIT_SCOPE = ':circuit';
@@ -106,7 +106,7 @@ export class Circuit {
 
   /** Solves the circuit as it now is. Returns the parts with a terminal newly wired or unwired. */
   connect(): string[] {
-    const { root, diagnostics } = this.simulation;
+    const { root } = this.simulation;
     const parts = [...this.parts.values()];
     const scope = root.child(CIRCUIT_SCOPE);
     const rewired = parts.filter(({ leads }) =>
@@ -129,7 +129,7 @@ export class Circuit {
     }
     for (const outflow of parts.flatMap(({ outflows }) => outflows)) outflow.connect();
 
-    withdrawWiringFaults(diagnostics);
+    root.withdrawReports(isWiringFault);
     reportWiringFaults(elements, this.rails.GND, this.rails.VCC);
     if (this.netlist.netOf('VCC') === 'GND') this.reportShortedRails(scope);
     return rewired.map(({ id }) => id);

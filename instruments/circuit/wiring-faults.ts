@@ -12,9 +12,8 @@ const SUPPLY_OHMS = 1;
 const CODES = ['floating-node', 'parallel-supplies'];
 
 /** They describe the wiring as it stands, so each rewiring begins by taking them back. */
-export function withdrawWiringFaults(diagnostics: Diagnostic[]): void {
-  const kept = diagnostics.filter(({ code }) => !CODES.includes(code));
-  diagnostics.splice(0, Infinity, ...kept);
+export function isWiringFault({ code }: Diagnostic): boolean {
+  return CODES.includes(code);
 }
 
 export function reportWiringFaults(elements: readonly Element[], ground: Net, supply: Net): void {

@@ -1,14 +1,15 @@
 /** I²C: SDA moves while SCL is high only to start or stop. Each byte is followed by an ACK bit. */
 
+import { capitalHex } from '../../emulator/hex.ts';
 import type { Annotation, DecoderOptions } from './messages.ts';
 import type { Decoder } from './reader.ts';
-import { control, cutShort, fault, hex, word } from './words.ts';
+import { control, cutShort, fault, word } from './words.ts';
 
 const BYTE_BITS = 8;
 const READ_BIT = 1;
 
 function addressOf(from: number, to: number, byte: number): Annotation {
-  const [direction, address] = [byte & READ_BIT ? 'Read' : 'Write', hex(byte >> 1)];
+  const [direction, address] = [byte & READ_BIT ? 'Read' : 'Write', capitalHex(byte >> 1)];
   const texts = [`${direction} 0x${address}`, `${direction[0]} ${address}`, address];
   return { ...control(from, to, ...texts), value: byte >> 1 };
 }

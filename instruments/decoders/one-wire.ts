@@ -1,8 +1,9 @@
 /** 1-Wire at standard speed: how long the line is low tells a 1, a 0 and a reset apart. */
 
+import { capitalHex } from '../../emulator/hex.ts';
 import type { LogicLine } from '../measure/logic-line.ts';
 import type { Decoder, Reader, Waiting } from './reader.ts';
-import { control, cutShort, fault, hex, word } from './words.ts';
+import { control, cutShort, fault, word } from './words.ts';
 
 const ONE_SECONDS = 15e-6;
 const SLOT_SECONDS = 60e-6;
@@ -58,7 +59,7 @@ export const oneWire: Decoder = function* (reader, { Data, Radix }) {
     const to = Math.max(reader.now, from + SLOT_SECONDS);
     const data = word(byteFrom, to, byte, { Bits: BYTE_BITS, Radix });
     const command = isCommand && ROM_COMMANDS[byte];
-    const texts = [`${command} 0x${hex(byte)}`, ...data.texts];
+    const texts = [`${command} 0x${capitalHex(byte)}`, ...data.texts];
     reader.emit(command ? { ...data, kind: 'control', texts } : data);
     [bitsRead, isCommand] = [0, false];
   }

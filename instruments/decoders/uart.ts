@@ -1,7 +1,8 @@
 /** Asynchronous serial: idle high, a start bit, data from its lowest bit, parity and a stop bit. */
 
+import { capitalHex } from '../../emulator/hex.ts';
 import type { Decoder } from './reader.ts';
-import { fault, hex, word } from './words.ts';
+import { fault, word } from './words.ts';
 
 export const uart: Decoder = function* (reader, options) {
   const { Baud, Bits, Parity } = options;
@@ -30,7 +31,7 @@ export const uart: Decoder = function* (reader, options) {
     if (frame === 0) {
       reader.emit({ ...fault(from, to, 'Break'), value });
     } else if (trouble) {
-      const shown = hex(value, Bits);
+      const shown = capitalHex(value, Math.ceil(Bits / 4));
       reader.emit({ ...fault(from, to, `${trouble} error: 0x${shown}`, `${shown}!`), value });
     } else {
       reader.emit(word(from, to, value, options));

@@ -1,15 +1,11 @@
+import { capitalHex } from '../../emulator/hex.ts';
 import type { Annotation, DecoderOptions } from './messages.ts';
 
 const ESCAPES: Record<number, string> = { 0: '\\0', 9: '\\t', 10: '\\n', 13: '\\r', 32: '␣' };
 
-export function hex(value: number, bits = 8): string {
-  const digits = value.toString(16).toUpperCase();
-  return digits.padStart(Math.ceil(bits / 4), '0');
-}
-
 /** A word as its decoder shows it, in several lengths. */
 export function wordTexts(value: number, bits: number, radix: DecoderOptions['Radix']): string[] {
-  const digits = hex(value, bits);
+  const digits = capitalHex(value, Math.ceil(bits / 4));
   if (radix === 'decimal') return [String(value)];
   if (radix === 'binary') return [value.toString(2).padStart(bits, '0'), digits];
   const character = ESCAPES[value] ?? (value > 32 && value < 127 && String.fromCharCode(value));

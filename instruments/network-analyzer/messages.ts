@@ -33,11 +33,6 @@ export const NETWORK_ANALYZER = {
 
 export type SweepSettings = SettingsOf<typeof NETWORK_ANALYZER>;
 
-/** Its only action. */
-export interface SweepAction {
-  readonly kind: 'restart';
-}
-
 export interface ResponsePoint {
   readonly hertz: number;
   /** Of `in` over the reference. */

@@ -37,11 +37,6 @@ export const PATTERN_GENERATOR = {
 
 export type PatternSettings = SettingsOf<typeof PATTERN_GENERATOR>;
 
-/** Its only action. */
-export interface PatternAction {
-  readonly kind: 'restart';
-}
-
 /** Its answer to any query. */
 export interface PatternScreen {
   /** One for each step, with `d0` as bit 0. */

@@ -1,6 +1,6 @@
 /** Results go to standard output, and everything else to standard error. */
 
-import { hex } from '../../emulator/hex.ts';
+import { hex, hexDigits } from '../../emulator/hex.ts';
 import { formatQuantity } from '../../instruments/units/quantity.ts';
 import type { Loads } from '../../projects/bench-setup.ts';
 import type { LocatedDiagnostic } from '../../projects/locate-diagnostics.ts';
@@ -10,7 +10,7 @@ export const STATUS = { done: 0, checkFailed: 1, badInput: 2, ownFault: 3 } as c
 /** Text from a received file or from firmware must not be able to steer the terminal. */
 function harmless(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, (control) => {
-    return `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return `\\u${hexDigits(control.charCodeAt(0), 4)}`;
   });
 }
 

@@ -1,6 +1,7 @@
 /** What `bench430 run` reports. Scripts rely on these names. */
 
 import type { SignalScale } from '../../emulator/devices/inner-signals.ts';
+import { hexDigits } from '../../emulator/hex.ts';
 import { formatQuantity } from '../../instruments/units/quantity.ts';
 import { formatSignal } from '../../instruments/units/signal.ts';
 import type { LocatedDiagnostic } from '../../projects/locate-diagnostics.ts';
@@ -28,7 +29,7 @@ const REGISTERS_A_LINE = 8;
 function registerLines(registers: readonly number[]): string[] {
   const cells = registers.map((value, index) => {
     const name = SPECIAL_REGISTERS.at(index) ?? `R${index}`;
-    return `${name.padStart(4)} ${value.toString(16).padStart(4, '0')}`;
+    return `${name.padStart(4)} ${hexDigits(value, 4)}`;
   });
   return [cells.slice(0, REGISTERS_A_LINE), cells.slice(REGISTERS_A_LINE)].map((row) =>
     row.join(' '),

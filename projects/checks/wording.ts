@@ -1,9 +1,10 @@
 /** Goals and results in words, for the command line, the app and the lab report. */
 
+import { capitalHex } from '../../emulator/hex.ts';
 import { formatQuantity } from '../../instruments/units/quantity.ts';
 import { CHECK_KINDS, unitOf, type Check } from './kinds.ts';
 import type { CheckResult } from './results.ts';
-import { hexWord, spelledOut } from './words.ts';
+import { spelledOut } from './words.ts';
 
 const LONGEST_SHOWN = 120;
 
@@ -22,7 +23,7 @@ function valueText(check: Check, value: number | string): string {
   if (measure === 'duty') return formatQuantity(Number((100 * value).toFixed(7)), '%', 5);
   // A register's value means something bit by bit.
   const isBits = typeof mask === 'number' || /^[A-Z][A-Z\d]+$/.test(address);
-  if (isBits && Number.isInteger(value) && value >= 0) return `0x${hexWord(value)}`;
+  if (isBits && Number.isInteger(value) && value >= 0) return `0x${capitalHex(value)}`;
   if (isExact && Number.isInteger(value)) return String(value);
   // The solver leaves a trace of a volt where there is none.
   return formatQuantity(Number(value.toFixed(unit === 'V' ? 9 : 12)), unit, 5);

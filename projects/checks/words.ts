@@ -3,21 +3,19 @@
  * hold text in single quotes, and `??` for any one word of data.
  */
 
+import { capitalHex, hexBytes } from '../../emulator/hex.ts';
+
 export const ANY_WORD = '??';
 
 const MARKS = ['S', 'Sr', 'P', 'N', 'reset', 'presence', '!', ANY_WORD];
 
-export function hexWord(value: number): string {
-  return value.toString(16).toUpperCase().padStart(2, '0');
-}
-
 function wordsOfPiece(piece: string): string[] | undefined {
   const [, quoted] = /^'([^]*)'$/.exec(piece) ?? [];
-  if (quoted !== undefined) return Array.from(new TextEncoder().encode(quoted), hexWord);
+  if (quoted !== undefined) return hexBytes(new TextEncoder().encode(quoted));
   const mark = MARKS.find((each) => each.toLowerCase() === piece.toLowerCase());
   if (mark) return [mark];
   const [, direction, digits] = /^([rw]?)(?:0x)?([\da-f]{1,4})$/i.exec(piece) ?? [];
-  return digits ? [direction.toUpperCase() + hexWord(parseInt(digits, 16))] : undefined;
+  return digits ? [direction.toUpperCase() + capitalHex(parseInt(digits, 16))] : undefined;
 }
 
 /** `stray` is the first piece that is no word. */

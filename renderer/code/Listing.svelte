@@ -1,5 +1,6 @@
 <!-- @component Addresses, bytes and cycles. Only the rows in sight are in the page. -->
 <script lang="ts">
+  import { capitalHex } from '../../emulator/hex.ts';
   import { listingRows } from '../../projects/firmware/language/listing.ts';
   import Empty from '../window/Empty.svelte';
   import type { Code } from './code.svelte.ts';
@@ -33,7 +34,7 @@
         <tr aria-hidden="true" style:height="{first * ROW_PIXELS}px"></tr>
         {#each shown as row (row)}
           <tr>
-            <td>{row.address?.toString(16).toUpperCase().padStart(4, '0')}</td>
+            <td>{row.address === undefined ? '' : capitalHex(row.address, 4)}</td>
             <td>{row.bytes}</td>
             <td>{row.cycles}</td>
             <td>

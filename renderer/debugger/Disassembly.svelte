@@ -1,11 +1,12 @@
 <!-- @component The instructions around the debugger's place, as they lie in memory now. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { hex, hexDigits } from '../../emulator/hex.ts';
   import type { Bench } from '../canvas/bench.svelte.ts';
   import Empty from '../window/Empty.svelte';
   import { Asking } from './asking.svelte.ts';
   import { isAt } from './breakpoint-list.ts';
-  import { digits, hex, lineName } from './figures.ts';
+  import { lineName } from './figures.ts';
 
   const { bench, chip }: { bench: Bench; chip: string } = $props();
   const { debug, session } = untrack(() => bench);
@@ -60,10 +61,10 @@
         <button
           class="instruction"
           class:isCursor={debug.cursor === address}
-          title={words.map((word) => digits(word, 4)).join(' ')}
+          title={words.map((word) => hexDigits(word, 4)).join(' ')}
           onclick={() => (debug.cursor = address)}
         >
-          <span class="muted">{digits(address, 4)}</span>
+          <span class="muted">{hexDigits(address, 4)}</span>
           <span class="text">{text}</span>
           <small>{source ? lineName(source) : ''}</small>
           <small title="Cycles">{cycles}</small>

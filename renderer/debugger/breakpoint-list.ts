@@ -1,11 +1,11 @@
 /** Edits to the list of breakpoints. */
 
+import { hex } from '../../emulator/hex.ts';
 import type {
   Breakpoint,
   BreakpointStatus,
   SourcePlace,
 } from '../../instruments/debugger/messages.ts';
-import { hex } from './figures.ts';
 
 /** A breakpoint, and what the bench has made of it. */
 export interface Placed {

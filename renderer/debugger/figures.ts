@@ -1,15 +1,8 @@
 /** How the debugger writes its numbers and places. */
 
+import { hex } from '../../emulator/hex.ts';
 import type { CodePlace, SourcePlace } from '../../instruments/debugger/messages.ts';
 import { formatQuantity } from '../../instruments/units/quantity.ts';
-
-export function digits(value: number, count: number): string {
-  return value.toString(16).padStart(count, '0');
-}
-
-export function hex(value: number, bits = 16): string {
-  return `0x${digits(value, bits / 4)}`;
-}
 
 export function lineName({ file, line }: SourcePlace): string {
   return `${file.split('/').at(-1)}:${line}`;

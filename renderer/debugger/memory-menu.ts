@@ -1,5 +1,6 @@
 /** What can be done with a variable or a register. */
 
+import { hex } from '../../emulator/hex.ts';
 import type { Bench } from '../canvas/bench.svelte.ts';
 import type { MenuEntry } from '../controls/menu.ts';
 import { endAt } from '../editing/ends.ts';
@@ -8,7 +9,6 @@ import { clipLead } from '../editing/signals.ts';
 import { leadColor } from '../panels/channel-colors.ts';
 import { theme } from '../theme/theme.svelte.ts';
 import { withTarget } from './breakpoint-list.ts';
-import { hex } from './figures.ts';
 
 export interface Subject {
   readonly expression: string;

@@ -1,3 +1,4 @@
+import { undefinedWordsOf } from '../../system/tolerance.ts';
 import type { Fitting } from '../die.ts';
 import { Port } from './port.ts';
 import { portRegisters } from './registers.ts';
@@ -6,9 +7,8 @@ const ANALOG_PORT = 6;
 
 export const fitPorts: Fitting = (scope, die) => {
   const { device, resets, environment } = die;
-  const random = scope.random();
-  const undefinedByte = () =>
-    environment.conditions.realPart ? Math.floor(random.between(0, 256)) : 0;
+  // A stream of their own, which a seed's other draws do not shift.
+  const undefinedWord = undefinedWordsOf(scope, environment);
 
   for (let number = 1; number <= device.ports; number++) {
     const pins = Array.from({ length: 8 }, (_, index) => {
@@ -21,7 +21,7 @@ export const fitPorts: Fitting = (scope, die) => {
       die.registers.map(register, port.access(kind));
     }
     if (number === ANALOG_PORT) for (const pin of pins) pin?.makeAnalogWhenSelected();
-    resets.onPowerOn(() => port.powerOn(undefinedByte(), undefinedByte()));
+    resets.onPowerOn(() => port.powerOn(undefinedWord() >> 8, undefinedWord() >> 8));
     resets.onPuc(() => port.clear());
   }
 };

@@ -35,7 +35,7 @@ function integerWording(target: Target, value: Value): Wording {
   const integer = integerIn(target.chip, value);
   const width = bits?.width ?? (cells ? 8 * cells.length : integer < -0x8000n ? 32 : 16);
   const unsigned = integer < 0n ? BigInt.asUintN(width, integer) : integer;
-  const inHex = `0x${unsigned.toString(16).padStart(Math.ceil(width / 4), '0')}`;
+  const inHex = hex(unsigned, Math.ceil(width / 4));
   const code = Number(integer);
   const enumerators = type.kind === 'integer' ? type.enumerators : undefined;
   const named = enumerators?.find((it) => it.value === code);

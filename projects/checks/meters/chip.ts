@@ -4,10 +4,10 @@ import type { Chip } from '../../../emulator/chip.ts';
 import { declarationsOf } from '../../../emulator/devices/declarations.ts';
 import { SUPPLY_CURRENT } from '../../../emulator/devices/inner-signals.ts';
 import type { Diagnostic } from '../../../emulator/diagnostics.ts';
+import { hexBytes } from '../../../emulator/hex.ts';
 import { ChipModel } from '../../../instruments/parts/msp430.ts';
 import { meanAmps, readingSince } from '../../../instruments/power/messages.ts';
 import { optionsOf, type CheckOptions } from '../kinds.ts';
-import { hexWord } from '../words.ts';
 import { nothingToMeasure, type Meter, type Reading, type Rig } from './meter.ts';
 
 function chipOf({ bench, check }: Rig): ChipModel {
@@ -55,7 +55,7 @@ export const memoryMeter: Meter = (rig) => {
 export const bytesMeter: Meter = (rig) => ({
   read: () =>
     readMemory(rig, optionsOf(rig.check).length, (bytes) => ({
-      measured: Array.from(bytes, hexWord).join(' '),
+      measured: hexBytes(bytes).join(' '),
     })),
 });
 

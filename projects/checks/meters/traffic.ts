@@ -1,10 +1,11 @@
 /** Reads a bus with the logic analyzer's decoders, into the words of words.ts. */
 
+import { capitalHex } from '../../../emulator/hex.ts';
 import type { Annotation, DecoderOptions } from '../../../instruments/decoders/messages.ts';
 import type { Lines } from '../../../instruments/decoders/reader.ts';
 import { Transcript } from '../../../instruments/decoders/transcript.ts';
 import { optionsOf, type Check } from '../kinds.ts';
-import { hexWord, indexOfWords, parseWords } from '../words.ts';
+import { indexOfWords, parseWords } from '../words.ts';
 import { nothingToMeasure, type Meter } from './meter.ts';
 
 const WORDS_SHOWN = 12;
@@ -25,7 +26,7 @@ function wordOf({ kind, texts: [text], value }: Annotation): string {
   if (event !== undefined) return event;
   if (kind === 'error' || value === undefined) return '!';
   const [, direction = ''] = /^(?=Read 0x|Write 0x)(.)/.exec(text) ?? [];
-  return direction + hexWord(value);
+  return direction + capitalHex(value);
 }
 
 function decoderOptions(check: Check): DecoderOptions {

@@ -1,5 +1,6 @@
 /** Tells the formats apart by content: Tektronix files are named .hex, and COFF files .out. */
 
+import { hexDigits } from '../../../emulator/hex.ts';
 import type { Image } from '../../../emulator/image.ts';
 import type { NamedFile } from '../../project-files.ts';
 import { decodeText } from '../../text/decode.ts';
@@ -38,9 +39,7 @@ const BINARY_FORMATS: [RegExp, ImageReader][] = [
 ];
 
 export function readerOf({ bytes }: NamedFile): ImageReader | undefined {
-  const head = Array.from(bytes.subarray(0, 8), (byte) => byte.toString(16).padStart(2, '0')).join(
-    '',
-  );
+  const head = Array.from(bytes.subarray(0, 8), (byte) => hexDigits(byte, 2)).join('');
   const binary = BINARY_FORMATS.find(([pattern]) => pattern.test(head));
   if (binary) return binary[1];
   const lines = decodeText(bytes.subarray(0, SNIFFED_BYTES)).split('\n');

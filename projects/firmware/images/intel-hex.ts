@@ -1,5 +1,6 @@
 /** Intel HEX: `:`, a count, an address, a type, the data and a checksum. */
 
+import { capitalHex, hexBytes } from '../../../emulator/hex.ts';
 import type { Image } from '../../../emulator/image.ts';
 import { ImageFault } from './image-builder.ts';
 import {
@@ -7,7 +8,6 @@ import {
   bytesOfDigits,
   checkLength,
   checkSum,
-  digitsOf,
   recordsOf,
   sumOf,
   type TextFormat,
@@ -39,7 +39,7 @@ export const INTEL_HEX: TextFormat = {
       else if (type === SEGMENT_BASE) base = bigEndian(data) * 0x10;
       else if (type === LINEAR_BASE) base = bigEndian(data) * 0x10000;
       else if (type !== END && !START_ADDRESSES.includes(type)) {
-        throw new ImageFault(`Intel HEX has no record of type ${digitsOf(type)}`);
+        throw new ImageFault(`Intel HEX has no record of type ${capitalHex(type)}`);
       }
       return type === END;
     };
@@ -49,7 +49,7 @@ export const INTEL_HEX: TextFormat = {
 export function writeIntelHex({ segments }: Image): string {
   const records = segments.flatMap(recordsOf).map(({ address, bytes }) => {
     const fields = [bytes.length, address >> 8, address & 0xff, DATA, ...bytes];
-    return `:${[...fields, -sumOf(fields) & 0xff].map((byte) => digitsOf(byte)).join('')}`;
+    return `:${hexBytes([...fields, -sumOf(fields) & 0xff]).join('')}`;
   });
   return [...records, END_RECORD, ''].join('\r\n');
 }

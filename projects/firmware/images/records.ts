@@ -29,10 +29,6 @@ export function bytesOfDigits(digits: string): Uint8Array {
   return Uint8Array.from({ length: digits.length / 2 }, (_, index) => pairAt(index));
 }
 
-export function digitsOf(value: number, count = 2): string {
-  return value.toString(16).toUpperCase().padStart(count, '0');
-}
-
 export function bigEndian(bytes: Uint8Array): number {
   return bytes.reduce((value, byte) => value * 256 + byte, 0);
 }

@@ -1,8 +1,9 @@
 /** TI-TXT: `@` and an address, lines of bytes, and `q` at the end. */
 
+import { capitalHex, hexBytes } from '../../../emulator/hex.ts';
 import type { Image } from '../../../emulator/image.ts';
 import { ImageFault } from './image-builder.ts';
-import { bytesOfDigits, digitsOf, recordsOf, type TextFormat } from './records.ts';
+import { bytesOfDigits, recordsOf, type TextFormat } from './records.ts';
 
 export const TI_TXT: TextFormat = {
   opening: /^@\w+$/,
@@ -35,8 +36,8 @@ export const TI_TXT: TextFormat = {
 
 export function writeTiTxt({ segments }: Image): string {
   const lines = segments.flatMap((segment) => [
-    `@${digitsOf(segment.address, 4)}`,
-    ...recordsOf(segment).map(({ bytes }) => Array.from(bytes, (byte) => digitsOf(byte)).join(' ')),
+    `@${capitalHex(segment.address, 4)}`,
+    ...recordsOf(segment).map(({ bytes }) => hexBytes(bytes).join(' ')),
   ]);
   return [...lines, 'q', ''].join('\r\n');
 }

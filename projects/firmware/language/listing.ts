@@ -2,7 +2,7 @@
 
 import { decode } from '../../../emulator/cpu/decode.ts';
 import { disassemble } from '../../../emulator/cpu/disassemble.ts';
-import { hex } from '../../../emulator/hex.ts';
+import { hex, hexBytes } from '../../../emulator/hex.ts';
 import type { Build, ListingEntry } from '../build.ts';
 import { cyclesInWords } from './assembly-words.ts';
 import type { Source } from './program.ts';
@@ -22,11 +22,9 @@ export interface ListingRow {
 
 const BYTES_IN_ROW = 6;
 
-const digitsOf = (byte: number) => byte.toString(16).toUpperCase().padStart(2, '0');
-
 /** An instruction reads as words, as the guide gives it. Data is in the order of memory. */
 function bytesInWords({ bytes, cycles }: Pick<ListingEntry, 'bytes' | 'cycles'>): string {
-  const digits = Array.from(bytes, digitsOf);
+  const digits = hexBytes(bytes);
   if (cycles === undefined) return digits.join(' ');
   return digits.flatMap((low, at) => (at % 2 === 0 ? [digits[at + 1] + low] : [])).join(' ');
 }

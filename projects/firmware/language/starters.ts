@@ -1,6 +1,7 @@
 /** A first program for a chip that has none. Each blinks P1.0, which every device has. */
 
 import type { Device } from '../../../emulator/devices/device.ts';
+import { capitalHex } from '../../../emulator/hex.ts';
 import type { Language } from './word.ts';
 
 const C = `// Blinks P1.0. Wire an LED to it, or right-click
@@ -26,7 +27,7 @@ const assemblyFor = ({ memory }: Device) => `; Blinks P1.0. Wire an LED to it, o
 #include <msp430.h>
 
         RSEG    CODE
-reset:  mov.w   #0x${memory.ram.end.toString(16).toUpperCase()}, SP      ; The end of RAM
+reset:  mov.w   #0x${capitalHex(memory.ram.end)}, SP      ; The end of RAM
         mov.w   #WDTPW+WDTHOLD, &WDTCTL
         bis.b   #BIT0, &P1DIR   ; P1.0 is an output
 

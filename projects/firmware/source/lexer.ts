@@ -1,5 +1,6 @@
 /** From text to lines of tokens. It never fails: what it cannot read becomes an invalid token. */
 
+import { capitalHex } from '../../../emulator/hex.ts';
 import { LIMITS } from '../limits.ts';
 import { FatalError } from './messages.ts';
 import { SourceFile, type Place } from './source-file.ts';
@@ -108,7 +109,7 @@ export function faultOf({ text, length }: Token): string {
   if (text.startsWith('/*')) return 'This comment is never closed with */';
   if (length > LIMITS.tokenLength) return TOO_LONG;
   if (text[0] === '"' || text[0] === "'") return `The closing ${text[0]} is missing`;
-  const code = (text.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+  const code = capitalHex(text.codePointAt(0) ?? 0, 4);
   const shown = /\p{C}/u.test(text) ? '' : ` '${text}'`;
   return `The character${shown} (U+${code}) can only stand in a comment or a string`;
 }

@@ -1,9 +1,9 @@
 <!-- @component The CPU's registers and the bits of SR. -->
 <script lang="ts">
+  import { hex } from '../../../emulator/hex.ts';
   import type { Bench } from '../../canvas/bench.svelte.ts';
   import { changesIn } from '../asking.svelte.ts';
   import Editable from '../Editable.svelte';
-  import { hex } from '../figures.ts';
   import FieldChip from './FieldChip.svelte';
 
   const { bench }: { bench: Bench } = $props();

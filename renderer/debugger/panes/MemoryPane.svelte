@@ -2,12 +2,12 @@
 <script lang="ts">
   import { ChevronDown, ChevronUp } from '@lucide/svelte';
   import { untrack } from 'svelte';
+  import { hex, hexDigits } from '../../../emulator/hex.ts';
   import { LONGEST_EXPRESSION } from '../../../instruments/debugger/messages.ts';
   import type { Bench } from '../../canvas/bench.svelte.ts';
   import IconButton from '../../controls/IconButton.svelte';
   import { Asking, changesIn } from '../asking.svelte.ts';
   import Editable from '../Editable.svelte';
-  import { digits, hex } from '../figures.ts';
   import { memoryRows } from './memory-rows.ts';
 
   const { bench, chip }: { bench: Bench; chip: string } = $props();
@@ -61,12 +61,12 @@
 <ul class="debug-list">
   {#each rows as { address, cells, text } (address)}
     <li>
-      <span class="muted">{digits(address, 4)}</span>
+      <span class="muted">{hexDigits(address, 4)}</span>
       <span class="cells">
         {#each cells as { at, value } (at)}
           <Editable
             label={hex(at)}
-            text={value === undefined ? '--'.repeat(size) : digits(value, 2 * size)}
+            text={value === undefined ? '--'.repeat(size) : hexDigits(value, 2 * size)}
             isChanged={isChanged(at) || isChanged(at + size - 1)}
             onenter={value === undefined ? undefined : (typed) => store(at, typed)}
           />

@@ -1,10 +1,10 @@
 <!-- @component One module's registers, each with its named fields. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { hex } from '../../../emulator/hex.ts';
   import type { Bench } from '../../canvas/bench.svelte.ts';
   import { Asking, changesIn } from '../asking.svelte.ts';
   import Editable from '../Editable.svelte';
-  import { hex } from '../figures.ts';
   import RowMenu from '../RowMenu.svelte';
   import FieldChip from './FieldChip.svelte';
 
@@ -43,7 +43,7 @@
       <span class="value">
         <Editable
           label={name}
-          text={hex(value, bits)}
+          text={hex(value, bits / 4)}
           isChanged={isChanged(name)}
           onenter={isReadOnly ? undefined : (typed) => debug.assign(name, typed)}
         />

@@ -1,6 +1,7 @@
 /** One round of a pattern, a lane for each line, and what a click on it changes. */
 
 import { range, scaleLinear } from 'd3';
+import { capitalHex } from '../../../emulator/hex.ts';
 import { csvLines, csvNumber } from '../../../instruments/export/table.ts';
 import { OUTPUTS, type PatternSettings } from '../../../instruments/pattern-generator/messages.ts';
 import { formatQuantity } from '../../../instruments/units/quantity.ts';
@@ -27,8 +28,6 @@ export interface PatternScene {
 
 const patternArea = (size: Size): Box => inset(size, LABELS_WIDTH, 18);
 
-const hexOf = (word: number) => word.toString(16).toUpperCase().padStart(2, '0');
-
 export function patternPlot({ words, step, settings, theme }: PatternScene, size: Size): Plot {
   const { lines, rate } = settings;
   const inks = INKS[theme];
@@ -51,7 +50,7 @@ export function patternPlot({ words, step, settings, theme }: PatternScene, size
     under.push({ kind: 'path', d, fill: inks.cursor, fillOpacity: 0.15 });
   }
   for (const [index, word] of stepWidth < LEAST_PIXELS.value ? [] : words.entries()) {
-    const text = hexOf(word % 2 ** lines);
+    const text = capitalHex(word % 2 ** lines);
     under.push({
       kind: 'text',
       x: leftOf(index + 0.5),
@@ -93,7 +92,7 @@ export function stepsText(words: readonly number[]): string {
   const starts = range(words.length).filter((at) => words[at] !== words[at - 1]);
   const runs = starts.map((start, run) => {
     const length = (starts[run + 1] ?? words.length) - start;
-    return `0x${hexOf(words[start])}${length > 1 ? `*${length}` : ''}`;
+    return `0x${capitalHex(words[start])}${length > 1 ? `*${length}` : ''}`;
   });
   return runs.join(' ');
 }

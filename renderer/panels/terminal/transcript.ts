@@ -1,6 +1,7 @@
 /** The panel's copy of what a terminal has received, as rows of text or of hex. */
 
 import { range } from 'd3';
+import { capitalHex } from '../../../emulator/hex.ts';
 import { MARKS, type BytesAnswer } from '../../../instruments/terminal/messages.ts';
 import { textOf } from '../../../instruments/terminal/text.ts';
 
@@ -39,8 +40,6 @@ export function faultOf(marks: number): string | undefined {
 }
 
 export const textOfRow = ({ pieces }: Row) => pieces.map(({ text }) => text).join('');
-
-const hexOf = (value: number, digits = 2) => value.toString(16).toUpperCase().padStart(digits, '0');
 
 /** Characters that would act, or not show, are given a picture. */
 function visible(text: string): string {
@@ -144,10 +143,10 @@ export class Transcript {
       byte >= 0x20 && byte < 0x7f ? String.fromCharCode(byte) : '·',
     );
     const pieces = [
-      { text: `${hexOf(this.from + start, 6)} `, isAside: true },
+      { text: `${capitalHex(this.from + start, 6)} `, isAside: true },
       ...row.flatMap(({ byte, marks }) => [
         { text: ' ' },
-        { text: hexOf(byte), fault: faultOf(marks) },
+        { text: capitalHex(byte), fault: faultOf(marks) },
       ]),
       { text: `${'   '.repeat(HEX_ROW_BYTES - row.length)}  ${printed.join('')}` },
     ];

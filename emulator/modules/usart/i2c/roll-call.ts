@@ -1,3 +1,4 @@
+import { capitalHex } from '../../../hex.ts';
 import type { Scope } from '../../../simulation.ts';
 
 const MOST_LISTED = 16;
@@ -43,5 +44,5 @@ function adviceFor(address: number, onBus: readonly number[]): string {
 }
 
 function nameOf(address: number): string {
-  return `0x${address.toString(16).toUpperCase().padStart(2, '0')}`;
+  return `0x${capitalHex(address)}`;
 }

@@ -1,5 +1,6 @@
 /** The memories and thermometers that sit on a serial bus. */
 
+import { capitalHex, hexBytes } from '../../../../emulator/hex.ts';
 import type { Ds18b20View } from '../../../../instruments/parts/chips/ds18b20.ts';
 import type { EepromView } from '../../../../instruments/parts/chips/eeprom-array.ts';
 import { box } from '../../geometry.ts';
@@ -24,10 +25,6 @@ function busyLamp({ body }: PartSymbol, isBusy = false): Shape {
   return circle(body.right - 15, body.top + 16, 3.5, { fill: isBusy ? 'high' : 'raised' });
 }
 
-function inHex(value: number, digits = 2): string {
-  return value.toString(16).toUpperCase().padStart(digits, '0');
-}
-
 export const eeprom: Drawing = (context) => {
   const frame = busChip(context, String(context.settings.model).toUpperCase(), 26);
   const y = frame.body.bottom - 18;
@@ -38,8 +35,8 @@ export const eeprom: Drawing = (context) => {
       const { isWriting, address = 0, bytes = [] } = (view ?? {}) as Partial<EepromView>;
       return [
         busyLamp(frame, isWriting),
-        text(-62, y, inHex(address, 4), { ...lettering, ink: 'muted', align: 'start' }),
-        text(62, y, bytes.map((byte) => inHex(byte)).join(' '), { ...lettering, align: 'end' }),
+        text(-62, y, capitalHex(address, 4), { ...lettering, ink: 'muted', align: 'start' }),
+        text(62, y, hexBytes(bytes).join(' '), { ...lettering, align: 'end' }),
       ];
     },
     icon: chipIcon(MEMORY_MARK),
