@@ -8,6 +8,9 @@ const { createRequire } = require('node:module');
 const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
+/** These are loaded when first used: the build's lazy chunks, and what Commander asks for in vain. */
+const LAZY = /^\.\/lazy-|^node:child_process$/;
+
 /** Each command calls other functions, so each has its own caches. */
 const COMMAND = /^(run|build|check)$/.test(process.argv[2]) ? process.argv[2] : 'other';
 
@@ -62,11 +65,9 @@ function loadBundle(path) {
   const requireOther = createRequire(path);
   /** @param {string} name */
   const requireAny = (name) => {
-    if (!name.startsWith('./')) return requireOther(name);
-    const load = () => loadBundle(join(folder, name));
-    return name.startsWith('./lazy-')
-      ? new Proxy({}, { get: (_, key) => Reflect.get(load(), key) })
-      : load();
+    const load = () =>
+      name.startsWith('./') ? loadBundle(join(folder, name)) : requireOther(name);
+    return LAZY.test(name) ? new Proxy({}, { get: (_, key) => load()[key] }) : load();
   };
   script.runInThisContext()(module.exports, requireAny, module, path, folder);
   // The bundler exports getters, which are slow to call through. No export changes from here on.

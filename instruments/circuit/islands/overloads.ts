@@ -1,5 +1,6 @@
 /** Finds short circuits: currents beyond an element's rating that last. */
 
+import { compareText } from '../../../emulator/compare-text.ts';
 import type { Scope } from '../../../emulator/simulation.ts';
 import type { Alarm, Timeline } from '../../../emulator/time/timeline.ts';
 import { formatQuantity } from '../../units/quantity.ts';
@@ -45,7 +46,7 @@ export class Overloads {
     this.rated = [
       ...limited.filter(({ role }) => role === 'pad'),
       ...devices.filter((device) => device instanceof DiodeDevice),
-      ...limited.filter(({ role }) => role !== 'pad').sort((a, b) => b.role.localeCompare(a.role)),
+      ...limited.filter(({ role }) => role !== 'pad').sort((a, b) => compareText(b.role, a.role)),
     ];
     this.alarm = scope.alarm(() => this.ring());
     scope.keep(this.state);

@@ -1,5 +1,6 @@
 /** Gives every section its address in one device's memory. */
 
+import { compareText } from '../../../emulator/compare-text.ts';
 import type { Device, Span } from '../../../emulator/devices/device.ts';
 import type { Messages } from '../source/messages.ts';
 import type { Section } from './object.ts';
@@ -49,7 +50,7 @@ function pack(sections: readonly Section[]) {
 /** Start-up code falls through from one section to the next, and treats variables as one run. */
 function blocksOf(role: Role, sections: readonly Section[]): Section[][] {
   const named = [...Map.groupBy(sections, (section) => section.name).values()];
-  if (role === 'startup') named.sort(([one], [other]) => one.name.localeCompare(other.name));
+  if (role === 'startup') named.sort(([one], [other]) => compareText(one.name, other.name));
   const isOneRun = role === 'startup' || isRamRole(role);
   return isOneRun && named.length > 0 ? [named.flat()] : named;
 }

@@ -1,5 +1,6 @@
 /** The debug information of a program's C, once the linker has given out addresses. */
 
+import { compareText } from '../../../../emulator/compare-text.ts';
 import type { DebugFunction, DebugInfo, DebugVariable, LineRow } from '../../debug-info.ts';
 import { ADDRESS_SPACE } from '../../images/memory-image.ts';
 import { linesOf } from '../../linker/lines.ts';
@@ -61,7 +62,7 @@ export function describe(
     }
   }
   const byAddress = (one: { start: number }, other: { start: number }) => one.start - other.start;
-  globals.sort((one, other) => one.file.localeCompare(other.file, 'en') || one.line - other.line);
+  globals.sort((one, other) => compareText(one.file, other.file) || one.line - other.line);
   return {
     lines: lines.flat().sort(byAddress),
     functions: functions.sort(byAddress),
