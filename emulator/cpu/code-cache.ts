@@ -11,7 +11,7 @@ import type { Instruction } from './decode.ts';
 import { prepare, type Executable } from './interpreter.ts';
 import { SR } from './registers.ts';
 import { canTranslate } from './translator/instruction-text.ts';
-import { findRegion } from './translator/region.ts';
+import { findRegion, isComputedBranch } from './translator/region.ts';
 import { findStrands } from './translator/strands.ts';
 import { translate, type Machine, type Translation } from './translator/translate.ts';
 
@@ -21,12 +21,17 @@ export const DEFAULT_HEAT = 400;
 /** Code that is rewritten this often while translated is left to the interpreter. */
 const MOST_REWRITES = 4;
 
+/** Translated code leaves for a computed branch's further targets. */
+const MOST_TARGETS = 32;
+
 const WORDS = 0x8000;
 
 export class Slot {
   readonly instruction: Executable;
-  /** The CPU has more to do after it than count cycles: it is illegal, or loads SP or all of SR. */
+  /** The CPU has more to do after it than count cycles, as when it loads SP or SR. */
   readonly isSpecial: boolean;
+  /** For a computed branch: where it has gone so far. */
+  readonly targets: number[] | null;
   isBreakpoint: boolean;
   /** Runs left before it is hot. Below 0, it is in a translation or never will be. */
   countdown: number;
@@ -40,13 +45,22 @@ export class Slot {
 
   constructor(instruction: Instruction, isBreakpoint: boolean, countdown: number) {
     this.instruction = prepare(instruction);
+    const isReti = instruction.operation?.form === 'reti';
+    this.targets = !isReti && isComputedBranch(instruction) ? [] : null;
     this.isSpecial =
+      this.targets !== null ||
       isIllegal(instruction) ||
       loadsSp(instruction) ||
       storesTo(instruction, SR) ||
-      instruction.operation?.form === 'reti';
+      isReti;
     this.isBreakpoint = isBreakpoint;
     this.countdown = countdown;
+  }
+
+  noteTarget(address: number): void {
+    const { targets } = this;
+    if (targets && targets.length < MOST_TARGETS && !targets.includes(address))
+      targets.push(address);
   }
 }
 
@@ -128,6 +142,7 @@ export class CodeCache {
     const region = findRegion(hot.instruction.address, {
       seen: (address) => slots[address >> 1]?.instruction,
       canTranslate: (instruction) => this.canTranslate(instruction),
+      targetsOf: (address) => slots[address >> 1]?.targets ?? [],
       isEntry: (address) => Boolean(slots[address >> 1]?.translation),
     });
     const strands = findStrands(region);

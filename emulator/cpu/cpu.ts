@@ -200,12 +200,14 @@ export class Cpu extends CpuTiming implements BusControl {
     return memory.isFlashBusy && memory.isFlash(this.state.address);
   }
 
-  private execute({ instruction, isSpecial }: Slot): void {
+  private execute(slot: Slot): void {
+    const { instruction } = slot;
     const { registers, state } = this;
     const before = registers[SR];
     this.executing = instruction;
     this.interpreter.execute(instruction);
-    if (!isSpecial) return;
+    if (!slot.isSpecial) return;
+    slot.noteTarget(registers[PC]);
     const after = registers[SR];
     if (instruction.operation?.form === 'reti') {
       state.gie = (after & GIE) !== 0;

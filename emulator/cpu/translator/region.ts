@@ -2,7 +2,7 @@
 
 import { nextAddress, storesTo, type Instruction } from '../decode.ts';
 import { CYCLES } from '../instruction-set.ts';
-import { PC } from '../registers.ts';
+import { PC, SP } from '../registers.ts';
 
 /** Instructions that run one after another. Only the first is jumped to, and only the last jumps. */
 export interface Block {
@@ -18,12 +18,15 @@ export interface Region {
   readonly entries: readonly number[];
   /** Where the region's calls come back to. */
   readonly returnAddresses: readonly number[];
+  /** By the address of each computed branch: where it has been seen to go. */
+  readonly computedTargets: ReadonlyMap<number, readonly number[]>;
 }
 
 export interface Scout {
   /** The instruction at an address, if it has run. */
   seen(address: number): Instruction | undefined;
   canTranslate(instruction: Instruction): boolean;
+  targetsOf(address: number): readonly number[];
   /** Whether an earlier translation is entered there. */
   isEntry(address: number): boolean;
 }
@@ -47,6 +50,16 @@ export function fixedTarget(instruction: Instruction): number | undefined {
   return isDirect && source.mode === 'immediate' ? source.value & ~1 : undefined;
 }
 
+export function isReturn(instruction: Instruction): boolean {
+  const { mode, register } = instruction.source;
+  return storesTo(instruction, PC) && mode === 'autoincrement' && register === SP;
+}
+
+/** As for a `switch` with a table, or a call through a pointer. */
+export function isComputedBranch(instruction: Instruction): boolean {
+  return isBranch(instruction) && fixedTarget(instruction) === undefined && !isReturn(instruction);
+}
+
 /** The known addresses that may run right after an instruction. */
 export function successors(instruction: Instruction): number[] {
   if (!isBranch(instruction)) return [nextAddress(instruction)];
@@ -64,6 +77,7 @@ export function findRegion(entry: number, scout: Scout): Region {
   const members = new Map<number, Instruction>();
   const entries = [entry];
   const returnAddresses: number[] = [];
+  const computedTargets = new Map<number, readonly number[]>();
   const leaders = new Set<number>();
   const visited = new Set([entry]);
   for (const address of visited) {
@@ -72,7 +86,10 @@ export function findRegion(entry: number, scout: Scout): Region {
     if (members.size >= MOST_INSTRUCTIONS) break;
     const isMember = scout.canTranslate(instruction);
     const comesBackTo = instruction.operation?.form === 'call' ? [nextAddress(instruction)] : [];
-    const following = [...successors(instruction), ...comesBackTo];
+    const targets = scout.targetsOf(address);
+    const following = [...successors(instruction), ...comesBackTo, ...targets];
+    if (targets.length > 0) computedTargets.set(address, targets);
+    entries.push(...targets);
     if (isMember) members.set(address, instruction);
     else entries.push(...following);
     if (scout.isEntry(address)) entries.push(address);
@@ -96,5 +113,5 @@ export function findRegion(entry: number, scout: Scout): Region {
     const cycles = instructions.reduce((sum, instruction) => sum + instruction.cycles, 0);
     if (instructions.length > 0) blocks.set(address, { address, instructions, cycles });
   }
-  return { blocks, entries, returnAddresses };
+  return { blocks, entries, returnAddresses, computedTargets };
 }

@@ -6,7 +6,7 @@
 import { nextAddress } from '../decode.ts';
 import { conditionText } from '../flag-text.ts';
 import { instructionText } from './instruction-text.ts';
-import { fixedTarget, isBranch, lastOf, type Block, type Region } from './region.ts';
+import { fixedTarget, isBranch, isReturn, lastOf, type Block, type Region } from './region.ts';
 import { isSkip, skipText } from './skip-text.ts';
 import type { Strand } from './strands.ts';
 
@@ -48,9 +48,13 @@ export function strandText(
     return `{ ${charge} ${jumpText(from, to)} }`;
   };
 
-  const returnText = (from: Block) => {
-    const isReturn = lastOf(from).source.mode === 'autoincrement';
-    const known = isReturn ? region.returnAddresses.filter((it) => strandAt.has(it)) : [];
+  /** For a branch that has left its target in `pc`. */
+  const dispatchText = (from: Block) => {
+    const last = lastOf(from);
+    const likely = isReturn(last)
+      ? region.returnAddresses
+      : region.computedTargets.get(last.address);
+    const known = likely?.filter((address) => strandAt.has(address)) ?? [];
     const cases = known.map((address) => `case ${address}: ${goTo(from, address)}`);
     return `switch (pc) { ${cases.join('\n')} } break run;`;
   };
@@ -59,7 +63,7 @@ export function strandText(
     const last = lastOf(block);
     const next = nextAddress(last);
     const target = isBranch(last) ? fixedTarget(last) : next;
-    if (target === undefined) return returnText(block);
+    if (target === undefined) return dispatchText(block);
     const { condition, mnemonic } = last.operation ?? {};
     if (!condition || mnemonic === 'jmp') return goTo(block, target);
     const isTaken = conditionText(condition);

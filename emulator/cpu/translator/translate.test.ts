@@ -27,6 +27,8 @@ const DIRECT = 0x130;
 const HANDLER = 0x5000;
 const SUBROUTINE = 0x5100;
 const [MOV, JMP, RET, RETI] = [0x4030, 0x3c00, 0x4130, 0x1300];
+/** AND #6,R8 and ADD R8,PC, into three of INC R9. */
+const COMPUTED_JUMP = [0xf038, 6, 0x5800, 0x5319, 0x5319, 0x5319];
 /** EINT, DINT, SETC, CLRC, a sleep, PUSH SR with DINT and POP SR, MOV R8,SR and SETZ. */
 const SR_WRITES = [
   [0xd232],
@@ -88,6 +90,7 @@ function randomProgram(random, start) {
     const kind = below(20);
     if (kind < 3) jumps.push(words.push(0x2000 | (below(8) << 10)) - 1);
     else if (kind === 3) words.push(0x12b0, SUBROUTINE);
+    else if (kind === 5) words.push(...COMPUTED_JUMP);
     else if (kind === 4) words.push(...pick(...SR_WRITES));
     else words.push(...straight(start + 2 * words.length));
   }
