@@ -3,7 +3,7 @@ const MEGABYTE = 1024 * 1024;
 /** Each is far beyond any real program for 60 KB of flash. docs/assembler.md states them. */
 export const LIMITS = {
   sourceBytes: 4 * MEGABYTE,
-  imageBytes: 32 * MEGABYTE,
+  imageBytes: 16 * MEGABYTE,
   /** Symbols read from an image. Any more are passed over. */
   imageSymbols: 100_000,
   includeDepth: 32,
