@@ -25,6 +25,9 @@ const mainFields = ['module', 'main'];
 /** Other packages are bundled, which starts faster. These two may load native code. */
 const external = ['better-sqlite3', 'ws'];
 
+/** Beside each bundle, the licences of the packages in it. */
+const license = { fileName: 'licenses.md' };
+
 /** What many a run does without, by path. The command reads each when it is first used. */
 const LAZY = {
   c: /^projects\/firmware\/c\//,
@@ -47,6 +50,7 @@ const command = {
   build: {
     ssr: 'main/cli/cli.ts',
     outDir: join(out, 'cli'),
+    license,
     emptyOutDir: true,
     target: 'node20',
     rolldownOptions: {
@@ -76,6 +80,7 @@ export default defineConfig({
     ssr: { resolve: { mainFields } },
     build: {
       outDir: join(out, 'main'),
+      license,
       emptyOutDir: true,
       target: 'node22',
       externalizeDeps: false,
@@ -107,6 +112,7 @@ export default defineConfig({
     plugins: [svelte({ configFile: false })],
     build: {
       outDir: join(out, 'renderer'),
+      license,
       emptyOutDir: true,
       chunkSizeWarningLimit: 4000,
       rolldownOptions: {
