@@ -18,6 +18,9 @@ import { translate, type Machine, type Translation } from './translator/translat
 /** How often an instruction is interpreted before the code around it is translated. */
 export const DEFAULT_HEAT = 400;
 
+/** Translations are joined when one has left for the other this many times as often. */
+const JOINING_HEAT = 1000;
+
 /** Code that is rewritten this often while translated is left to the interpreter. */
 const MOST_REWRITES = 4;
 
@@ -36,7 +39,7 @@ export class Slot {
   /** Runs left before it is hot. Below 0, it is in a translation or never will be. */
   countdown: number;
   isTranslated = false;
-  /** How often translated code has left for it, though it lies inside a strand. */
+  /** How often translated code has left for it. */
   landings = 0;
   /** Set where a strand of translated code begins. */
   translation: Translation | null = null;
@@ -124,26 +127,33 @@ export class CodeCache {
     this.memory.unguardAll();
   }
 
-  /** Translated code has left for this address, with cycles to spare. It may deserve an entry. */
+  /** Translated code has left for this address, with cycles to spare. */
   noteLanding(address: number): void {
     const slot = this.slots[address >> 1];
-    if (slot === undefined || !slot.isTranslated || slot.translation !== null) return;
-    if (slot.landings++ === this.heat) this.translateAround(slot);
+    if (slot === undefined || !slot.isTranslated) return;
+    const landings = slot.landings++;
+    if (landings === this.heat * JOINING_HEAT) this.translateAround(slot, true);
+    else if (landings === this.heat && slot.translation === null) this.translateAround(slot);
   }
 
-  /** Translates the code around a slot that has become hot. */
-  translateAround(hot: Slot): void {
+  /**
+   * Translates the code around a slot that has become hot. It stops at other translations, which V8
+   * has already optimised, unless it `joins` them.
+   */
+  translateAround(hot: Slot, joins = false): void {
     const { slots, memory } = this;
     if (memory.isFlashBusy) {
       hot.countdown = this.heat;
       return;
     }
     if (!this.canTranslate(hot.instruction)) return;
+    const isEntry = (address: number) => Boolean(slots[address >> 1]?.translation);
     const region = findRegion(hot.instruction.address, {
-      seen: (address) => slots[address >> 1]?.instruction,
+      seen: (address) =>
+        isEntry(address) && !joins ? undefined : slots[address >> 1]?.instruction,
       canTranslate: (instruction) => this.canTranslate(instruction),
       targetsOf: (address) => slots[address >> 1]?.targets ?? [],
-      isEntry: (address) => Boolean(slots[address >> 1]?.translation),
+      isEntry,
     });
     const strands = findStrands(region);
     const translation = translate(region, strands, this.machine);
