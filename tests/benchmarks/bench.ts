@@ -11,8 +11,9 @@ import { labs } from './labs.ts';
 import { memory } from './memory.ts';
 import { rewind } from './rewind.ts';
 import { scaling } from './scaling.ts';
+import { start } from './start.ts';
 
-const USUAL = { cpu, compiler, benches, scaling, frames, app, rewind, grading };
+const USUAL = { cpu, start, compiler, benches, scaling, frames, app, rewind, grading };
 const SUITES = { ...USUAL, labs, memory };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(USUAL);

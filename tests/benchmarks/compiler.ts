@@ -1,13 +1,12 @@
 /** Our C compiler against clang: the cycles and the size of its code, and the time of a build. */
 
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Machine } from '../compiler/machine.ts';
 import { buildC } from '../compiler/programs.ts';
 import { COMMAND } from '../support/build.ts';
 import { lacks } from '../support/tools.ts';
-import { bestSeconds, outputOf, printTable, ratio } from './timing.ts';
+import { bestSeconds, inScratchFolder, outputOf, printTable, ratio } from './timing.ts';
 
 const PROGRAMS = join(import.meta.dirname, 'programs');
 const LINES_TO_BUILD = 1000;
@@ -73,29 +72,24 @@ export function longProgram() {
 int putchar(int c) { return TXBUF0 = c; }\nint main(void) {\n${calls.join('')}}\n`;
 }
 
-function timeOfBuild() {
-  const folder = mkdtempSync(join(tmpdir(), 'bench430-'));
+function timeOfBuild(folder) {
   const [source, text] = [join(folder, 'long.c'), longProgram()];
-  try {
-    writeFileSync(source, text);
-    const options = ['--device', 'msp430f1611', '-o', join(folder, 'long.hex')];
-    const [ours, again, bare] = bestSeconds(
-      () => outputOf(process.execPath, COMMAND, 'build', source, ...options),
-      () => buildC(text),
-      () => outputOf(process.execPath, '-e', ''),
-    );
-    const row = (title, seconds) => [title, Math.round(1000 * seconds), ratio(seconds / bare)];
-    printTable(
-      `C: building ${text.split('\n').length} lines with printf`,
-      ['Way', 'ms', "Against Node's start"],
-      [row('bench430 build, whole process', ours), row('Again, as the editor does', again)],
-    );
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  writeFileSync(source, text);
+  const options = ['--device', 'msp430f1611', '-o', join(folder, 'long.hex')];
+  const [ours, again, bare] = bestSeconds(
+    () => outputOf(process.execPath, COMMAND, 'build', source, ...options),
+    () => buildC(text),
+    () => outputOf(process.execPath, '-e', ''),
+  );
+  const row = (title, seconds) => [title, Math.round(1000 * seconds), ratio(seconds / bare)];
+  printTable(
+    `C: building ${text.split('\n').length} lines with printf`,
+    ['Way', 'ms', "Against Node's start"],
+    [row('bench430 build, whole process', ours), row('Again, as the editor does', again)],
+  );
 }
 
 export function compiler() {
   if (!lacks('clang-19')) codeAgainstClang();
-  timeOfBuild();
+  inScratchFolder(timeOfBuild);
 }

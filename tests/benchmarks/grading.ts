@@ -1,14 +1,14 @@
 /** Grades a class with the built command: 100 different submissions of a one-second lab in C. */
 
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { readDocument } from '../../projects/description/read-description.ts';
 import { encodeProject } from '../../projects/storage/project-database.ts';
 import { COMMAND } from '../support/build.ts';
 import { bytesOf } from '../support/samples.ts';
-import { printTable, ratio, secondsOf } from './timing.ts';
+import { inScratchFolder, printTable, ratio, secondsOf } from './timing.ts';
 
 const SUBMISSIONS = 100;
 const WINDOW = { of: 'u1:P1.2', from: '0.1s', to: '1s' };
@@ -50,39 +50,38 @@ int main(void) {
 }
 `;
 
-export function grading() {
-  const folder = mkdtempSync(join(tmpdir(), 'bench430-'));
-  try {
-    const write = (name, high) => {
-      const files = { 'main.c': bytesOf(sourceOf(high)) };
-      writeFileSync(join(folder, name), encodeProject({ description, files, layout: {} }));
-      return name;
-    };
-    const names = Array.from({ length: SUBMISSIONS }, (_, n) => write(`${n}.bench430`, 15 + n));
-    const line = [COMMAND, 'check', ...names, '--against', write('lab.bench430', 1), '--json'];
-    const runs = [...new Set([1, availableParallelism()])].map((jobs) => {
-      let output = '';
-      const seconds = secondsOf(() => {
-        const options = { cwd: folder, encoding: 'utf8' } as const;
-        output = spawnSync(process.execPath, [...line, '--jobs', String(jobs)], options).stdout;
-      });
-      const { files } = JSON.parse(output);
-      const broken = files.find(({ error }) => error);
-      if (broken) throw new Error(broken.error);
-      return { jobs, seconds, passes: files.filter(({ passed }) => passed).length };
+function gradeIn(folder) {
+  const write = (name, high) => {
+    const files = { 'main.c': bytesOf(sourceOf(high)) };
+    writeFileSync(join(folder, name), encodeProject({ description, files, layout: {} }));
+    return name;
+  };
+  const names = Array.from({ length: SUBMISSIONS }, (_, n) => write(`${n}.bench430`, 15 + n));
+  const line = [COMMAND, 'check', ...names, '--against', write('lab.bench430', 1), '--json'];
+  const runs = [...new Set([1, availableParallelism()])].map((jobs) => {
+    let output = '';
+    const seconds = secondsOf(() => {
+      const options = { cwd: folder, encoding: 'utf8' } as const;
+      output = spawnSync(process.execPath, [...line, '--jobs', String(jobs)], options).stdout;
     });
-    printTable(
-      `Grading ${SUBMISSIONS} submissions of a one-second lab`,
-      ['Threads', 'Passed', 'Seconds', 'Against real time', 'Against one thread'],
-      runs.map(({ jobs, seconds, passes }) => [
-        jobs,
-        passes,
-        seconds.toFixed(1),
-        ratio(SUBMISSIONS / seconds),
-        ratio(runs[0].seconds / seconds),
-      ]),
-    );
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+    const { files } = JSON.parse(output);
+    const broken = files.find(({ error }) => error);
+    if (broken) throw new Error(broken.error);
+    return { jobs, seconds, passes: files.filter(({ passed }) => passed).length };
+  });
+  printTable(
+    `Grading ${SUBMISSIONS} submissions of a one-second lab`,
+    ['Threads', 'Passed', 'Seconds', 'Against real time', 'Against one thread'],
+    runs.map(({ jobs, seconds, passes }) => [
+      jobs,
+      passes,
+      seconds.toFixed(1),
+      ratio(SUBMISSIONS / seconds),
+      ratio(runs[0].seconds / seconds),
+    ]),
+  );
+}
+
+export function grading() {
+  inScratchFolder(gradeIn);
 }

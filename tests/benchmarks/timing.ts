@@ -1,4 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
 const REPEATS = 3;
 
@@ -19,6 +22,15 @@ export function bestSeconds(...works) {
 
 export function outputOf(command, ...args) {
   return execFileSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+}
+
+export function inScratchFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), 'bench430-'));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 export function ratio(value) {
