@@ -114,6 +114,7 @@ export default defineConfig({
       outDir: join(out, 'renderer'),
       license,
       emptyOutDir: true,
+      minify: true,
       chunkSizeWarningLimit: 4000,
       rolldownOptions: {
         input: resolve('renderer/index.html'),

@@ -21,3 +21,16 @@ export const THREADS = {
   startBuilder: () =>
     new Worker(join(UNPACKED_FOLDER, 'main', 'builder.mjs'), { resourceLimits: BUILDER_LIMITS }),
 };
+
+/** Starts a thread now, for the first who asks. Until then it does not keep the process alive. */
+export function withHeadStart(start: () => Worker): () => Worker {
+  let early: Worker | undefined = start();
+  const discard = () => (early = undefined);
+  early.on('error', discard).on('exit', discard).unref();
+  return () => {
+    const worker = early ?? start();
+    discard();
+    worker.ref();
+    return worker;
+  };
+}

@@ -33,7 +33,6 @@ export interface Example {
 
 export interface Greeting {
   readonly catalog: readonly PartDeclaration[];
-  readonly examples: readonly Example[];
   readonly project: OpenProject;
   /** What went wrong on the way, such as a last project that would not open. */
   readonly notices: readonly string[];
@@ -86,6 +85,8 @@ export interface Frame extends BenchView {
 /** What the renderer calls. */
 export interface ServiceCalls extends FirmwareCalls, ProjectCalls {
   greet(): Promise<Greeting>;
+  /** The examples, and then the labs. */
+  listExamples(): Promise<readonly Example[]>;
   /**
    * Takes effect on the running bench and is saved soon after. A refused edit changes nothing. With
    * the `path` of the project that it was made in, it is refused if another has opened meanwhile.

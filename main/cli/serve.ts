@@ -1,9 +1,6 @@
 /** `bench430 serve`: the app in a browser, until a signal ends it. */
 
-import { startBrowserHost } from '../browser/browser-host.ts';
-import { RENDERER_FOLDER, THREADS } from '../installation.ts';
-import { defaultDataFolder } from '../service/data-folder.ts';
-import { Service } from '../service/service.ts';
+import { RENDERER_FOLDER, THREADS, withHeadStart } from '../installation.ts';
 import { InputError } from '../../projects/input-error.ts';
 import { print, warn } from './output.ts';
 
@@ -12,12 +9,19 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 export async function serve(paths: readonly string[], port = 0): Promise<void> {
   // The listeners stay, so that a second Ctrl+C cannot cut the last save short.
   const signalled = new Promise((resolve) => SIGNALS.forEach((name) => process.on(name, resolve)));
+  // The threads load their code while this one loads the service's.
+  const startBuilder = withHeadStart(THREADS.startBuilder);
+  const startWorker = withHeadStart(THREADS.startWorker);
+  const { startBrowserHost } = await import('../browser/browser-host.ts');
+  const { defaultDataFolder } = await import('../service/data-folder.ts');
+  const { Service } = await import('../service/service.ts');
   const host = await startBrowserHost({
     port,
     rendererFolder: RENDERER_FOLDER,
     connect: (channel) => service.connect(channel),
   });
-  const service = new Service({ dataFolder: defaultDataFolder(), ...THREADS, paths, log: warn });
+  const dataFolder = defaultDataFolder();
+  const service = new Service({ dataFolder, startBuilder, startWorker, paths, log: warn });
   await service.ready();
   print(host.address);
   await signalled;

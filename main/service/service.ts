@@ -57,6 +57,7 @@ export class Service {
   private readonly windows = new Set<Window>();
   /** Notices that no window has been there to show. */
   private waitingNotices: string[] = [];
+  private examples: readonly Example[] | undefined;
   private lastChange: Promise<unknown> = Promise.resolve();
   /** Settles with `lastChange`, or as soon as that may be waiting for a build. */
   private lastQuickChange: Promise<unknown> = Promise.resolve();
@@ -144,6 +145,7 @@ export class Service {
         announce: (to) => this.announceProject(to === 'others' ? caller() : undefined),
       }),
       greet: () => this.greet(caller()),
+      listExamples: async () => (this.examples ??= [...EXAMPLE_IDS, ...LAB_IDS].map(exampleNamed)),
       edit: (edit, path) =>
         this.inTurn(async () => {
           if (path !== undefined) workspace.checkIsOpen(path);
@@ -191,7 +193,6 @@ export class Service {
     if (saveState.kind === 'failed') this.tell((each) => each.saveStateChanged(saveState));
     return {
       catalog: CATALOG.map(({ declaration }) => declaration),
-      examples: [...EXAMPLE_IDS, ...LAB_IDS].map(exampleNamed),
       project,
       notices,
       hasFileDialog: this.chooseImagePath !== undefined,

@@ -10,7 +10,6 @@
   import { cursorFor, pointerFigures } from './feedback.ts';
   import { centerOf, distance, GRID, ORIGIN, type Vector } from './geometry.ts';
   import { menuAt } from './menus.ts';
-  import { Painter } from './paint/painter.ts';
   import { problemFigure, selectionFigure } from './schematic/figures.ts';
   import { placeOf } from './schematic/hits.ts';
   import { Speaker, tonesOf } from './speaker.ts';
@@ -32,10 +31,14 @@
   );
 
   $effect(() => {
-    const started = Painter.create(canvas).then(
-      (painter) => (bench.painter = painter),
-      (error: Error) => void (failure = error.message),
-    );
+    const surface = canvas;
+    const loading = untrack(() => session.afterFirstFrame(import('./paint/painter.ts')));
+    const started = loading
+      .then(({ Painter }) => Painter.create(surface))
+      .then(
+        (painter) => (bench.painter = painter),
+        (error: Error) => void (failure = error.message),
+      );
     // A canvas has no elements to find, so it tells those who drive it where a thing is.
     Object.assign(canvas, { locate });
     return () => void started.then((painter) => painter?.destroy());

@@ -91,7 +91,7 @@
     </div>
   {/if}
   <div class="text">
-    {#await import('./text/TextView.svelte') then { default: View }}
+    {#await bench.session.afterFirstFrame(import('./text/TextView.svelte')) then { default: View }}
       <View bind:this={textView} {bench} {file} />
     {/await}
   </div>

@@ -33,7 +33,7 @@
   const listed = $derived(found(library.projects));
   const projects = $derived(listed.filter(({ place }) => place !== 'bin'));
   const deleted = $derived(listed.filter(({ place }) => place === 'bin'));
-  const examples = $derived(found(session.examples));
+  const examples = $derived(found(library.examples));
   const shelves = $derived({
     Examples: examples.filter(({ description }) => !description.exercise),
     Labs: examples.filter(({ description }) => description.exercise),

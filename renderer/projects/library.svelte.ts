@@ -1,14 +1,16 @@
 /** The start screen's list of projects, and what can be done to them. */
 
-import type { Outcome } from '../../main/messages.ts';
+import type { Example, Outcome } from '../../main/messages.ts';
 import type { ListedProject } from '../../main/project-messages.ts';
 import { valueOf, type Session } from '../session/session.svelte.ts';
 
 export class Library {
   /** Undefined until the service has answered. */
   projects = $state.raw<readonly ListedProject[]>();
+  examples = $state.raw<readonly Example[]>();
 
   readonly #session: Session;
+  #examples: Promise<readonly Example[]> | undefined;
 
   constructor(session: Session) {
     this.#session = session;
@@ -19,7 +21,13 @@ export class Library {
   }
 
   async refresh(): Promise<void> {
-    this.projects = valueOf(await this.#session.service.listProjects());
+    const { service } = this.#session;
+    const [projects, examples] = await Promise.all([
+      service.listProjects(),
+      (this.#examples ??= service.listExamples()),
+    ]);
+    this.projects = valueOf(projects);
+    this.examples = examples;
   }
 
   async open(project: ListedProject): Promise<void> {

@@ -2,7 +2,6 @@
 
 import type {
   Command,
-  Example,
   Frame,
   Greeting,
   OpenProject,
@@ -28,7 +27,6 @@ import { ReadoutPace } from './readout-pace.ts';
 export class Session {
   readonly service: ServiceCalls;
   readonly notices: Notices;
-  readonly examples: readonly Example[];
   readonly frames: FrameLoop;
   readonly screens = new Screens();
   levels = new LevelMeter();
@@ -46,17 +44,20 @@ export class Session {
 
   readonly #greeting: Greeting;
   readonly #pace = new ReadoutPace();
+  readonly #firstFrame = Promise.withResolvers<void>();
 
   constructor(service: ServiceCalls, greeting: Greeting, notices: Notices) {
     this.service = service;
     this.notices = notices;
-    this.examples = greeting.examples;
     this.#greeting = greeting;
     this.frames = new FrameLoop({
       fetch: (queries) => service.frame(queries),
       schedule: (callback) => requestAnimationFrame(callback),
       show: (frame) => this.#show(frame),
-      fail: (error) => this.report(error),
+      fail: (error) => {
+        this.#firstFrame.resolve();
+        this.report(error);
+      },
     });
     theme.current = matchMedia('(prefers-color-scheme: light)').matches ? 'light' : 'dark';
     this.editor = $state.raw(this.#editorFor(greeting.project));
@@ -65,6 +66,12 @@ export class Session {
 
   get hasFileDialog(): boolean {
     return this.#greeting.hasFileDialog;
+  }
+
+  /** Holds back a heavy part of the window, so that at start-up the instruments show first. */
+  async afterFirstFrame<Loaded>(loading: Promise<Loaded>): Promise<Loaded> {
+    await this.#firstFrame.promise;
+    return loading;
   }
 
   open(project: OpenProject): void {
@@ -180,6 +187,7 @@ export class Session {
   }
 
   #show(frame: Frame): void {
+    if (!this.frame) requestAnimationFrame(() => setTimeout(this.#firstFrame.resolve));
     this.levels.sample(frame.volts, this.editor.description.supply, frame.isRunning);
     this.newestFrame = frame;
     if (this.#pace.admits(performance.now(), frame.isRunning)) this.frame = frame;

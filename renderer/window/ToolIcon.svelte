@@ -9,7 +9,19 @@
 
   const { tool, editor }: { tool: Tool; editor: Editor } = $props();
 
+  let hasBeenSeen = $state(false);
+
+  /** Most of the palette is out of sight, and is not drawn while the app starts. */
+  function watch(holder: HTMLElement) {
+    const observer = new IntersectionObserver((entries) => {
+      hasBeenSeen ||= entries.some(({ isIntersecting }) => isIntersecting);
+    });
+    observer.observe(holder);
+    return () => observer.disconnect();
+  }
+
   function draw(holder: HTMLElement) {
+    if (!hasBeenSeen) return;
     const { shapes, icon } = tool.picture(
       untrack(() => editor.description),
       editor.look,
@@ -23,7 +35,7 @@
   }
 </script>
 
-<span aria-hidden="true" {@attach draw}></span>
+<span aria-hidden="true" {@attach watch} {@attach draw}></span>
 
 <style>
   span {
@@ -31,6 +43,7 @@
     flex: none;
     place-items: center;
     width: 36px;
+    height: 22px;
     pointer-events: none;
   }
 

@@ -31,9 +31,12 @@ async function firstExample(app) {
     copy.drawImage(canvas, 0, 0);
     return copy.getImageData(0, 0, width, height).data.some((value) => value > 0);
   });
-  const rows = [
-    ['From the command to a running trace', `${((performance.now() - start) / 1000).toFixed(2)} s`],
-  ];
+  const elapsed = () => `${((performance.now() - start) / 1000).toFixed(2)} s`;
+  const rows = [['From the command to a running trace', elapsed()]];
+  await page.waitForFunction(() =>
+    ['.cm-line', '.bench canvas[aria-busy=false]'].every((one) => document.querySelector(one)),
+  );
+  rows.push(['  and to the drawn bench and the editor', elapsed()]);
 
   const service = await app.service();
   for (const label of ['Real time', 'Unlimited']) {

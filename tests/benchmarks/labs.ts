@@ -34,7 +34,7 @@ export async function labs() {
     await app.restart();
     const service = await app.service();
     const rows = [];
-    for (const { id } of (await service.greet()).examples) {
+    for (const { id } of await service.listExamples()) {
       expect(await service.newProject(id)).toMatchObject({ ok: true });
       rows.push([id, ...(await speedsOf(app, service))]);
       const files = solutionOf(id);

@@ -4,7 +4,8 @@
  */
 
 import 'pixi.js/unsafe-eval';
-import { Container, Graphics, GraphicsPath, Text, Ticker, CanvasRenderer } from 'pixi.js';
+import { CanvasRenderer, Container, Graphics, GraphicsPath, Text, Ticker } from 'pixi.js';
+import { DOMAdapter, getMaxFragmentPrecision, type ICanvas } from 'pixi.js';
 import type { ThemeName } from '../../theme/theme.svelte.ts';
 import type { Box } from '../geometry.ts';
 import { colorOf } from '../inks.ts';
@@ -36,6 +37,20 @@ export interface Picture {
 
 const ANCHORS = { start: 0, middle: 0.5, end: 1 };
 const LARGEST_EXPORT_PIXELS = 4096;
+
+/**
+ * Even for its 2D renderer Pixi asks WebGL for its precision, once, and so starts it up. This has it
+ * ask a canvas that has none.
+ */
+function forestallWebGl(): void {
+  const adapter = DOMAdapter.get();
+  DOMAdapter.set({
+    ...adapter,
+    createCanvas: () => ({ getContext: () => null }) as unknown as ICanvas,
+  });
+  getMaxFragmentPrecision();
+  DOMAdapter.set(adapter);
+}
 
 function trace(graphics: Graphics, shape: Outline, theme: ThemeName): void {
   if (shape.kind === 'path') {
@@ -126,6 +141,7 @@ export class Painter {
     // Pixi's own clock would wake the page sixty times a second, for chores that are not needed.
     Ticker.system.autoStart = false;
     Ticker.system.stop();
+    forestallWebGl();
     const renderer = new CanvasRenderer();
     await Promise.all([
       renderer.init({ canvas, backgroundAlpha: 0, skipExtensionImports: true }),
