@@ -1,6 +1,9 @@
+import { range } from 'd3';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { Timeline } from '../../emulator/time/timeline.ts';
 import { pulses } from '../../tests/instruments/signals.ts';
+import { TraceMemory } from '../traces/trace-memory.ts';
 import { laneOf } from './lanes.ts';
 import { HIGH, LOW } from './messages.ts';
 
@@ -30,4 +33,18 @@ test('every edge marks its column, and any other column has its level unless ami
 test('a lane is empty before its recording and after its capture', () => {
   const lane = laneOf(pulses([[1.5, 9]], 20), 1.65, { from: -2, to: 6 }, 3.5, 8);
   expect([...lane]).toEqual([0, 0, LOW, BUSY, HIGH, HIGH, 0, 0]);
+});
+
+test('a pause amid many chunks of dense traffic shows, and so does a level that only trembles', () => {
+  const timeline = new Timeline();
+  const trace = new TraceMemory(timeline, Infinity).open('line');
+  // There are 10,000 changes in a column. They stop for columns 40 to 49, and stay low in 70 to 79.
+  for (let change = 0; change < 1e6; change++) {
+    timeline.now = change / 1e4;
+    const decade = Math.floor(timeline.now / 10);
+    trace.hold(decade === 4 ? 0 : (change % 2) * (decade === 7 ? 0.1 : 3.3));
+  }
+  const lane = laneOf(trace, 1.65, { from: 0.5, to: 99.5 }, 100, 99);
+  const quiet = [...lane.keys()].filter((column) => lane[column] !== BUSY);
+  expect(quiet).toEqual([...range(40, 49), ...range(70, 79)]);
 });

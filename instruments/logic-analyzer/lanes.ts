@@ -39,9 +39,10 @@ export function laneOf(
   for (let column = 0, run = 0; column <= last;) {
     const ahead = column + BUSY_STRIDE - 1;
     if (run >= BUSY_RUN && ahead < last) {
+      const busyTo = columnAt(trace.busyUntil?.(startOf(column), to, volts, seconds) ?? -Infinity);
       const from = startOf(ahead);
-      if (levelsIn(trace, volts, from, from + seconds) === (LOW | HIGH)) {
-        lane.fill(LOW | HIGH, column, (column = ahead + 1));
+      if (busyTo > ahead || levelsIn(trace, volts, from, from + seconds) === (LOW | HIGH)) {
+        lane.fill(LOW | HIGH, column, (column = Math.max(busyTo, ahead + 1)));
         continue;
       }
       run = 0;

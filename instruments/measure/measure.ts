@@ -29,6 +29,7 @@ export class Excerpt {
   private readonly min: number;
   private readonly max: number;
   private counted: Periods | null | undefined;
+  private integrated: ReturnType<Trace['moments']> | undefined;
 
   /** `mostPeriods` bounds the work: frequency and duty come from the first so many. */
   constructor(trace: Trace, from: number, to: number, mostPeriods = Infinity) {
@@ -73,9 +74,9 @@ export class Excerpt {
       case 'peak-to-peak':
         return this.swing;
       case 'mean':
-        return this.trace.moments(this.from, this.to).mean;
+        return this.moments.mean;
       case 'rms':
-        return Math.sqrt(Math.max(0, this.trace.moments(this.from, this.to).meanSquare));
+        return Math.sqrt(Math.max(0, this.moments.meanSquare));
       case 'period':
         return this.periods ? (this.periods.to - this.periods.from) / this.periods.count : NaN;
       case 'frequency':
@@ -87,6 +88,10 @@ export class Excerpt {
       case 'fall-time':
         return this.transitionSeconds('falling');
     }
+  }
+
+  private get moments(): ReturnType<Trace['moments']> {
+    return (this.integrated ??= this.trace.moments(this.from, this.to));
   }
 
   private get swing(): number {

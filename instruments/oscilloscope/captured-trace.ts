@@ -23,10 +23,11 @@ export class CapturedTrace implements Trace {
   extremes(from: number, to: number, columns: number): Extremes {
     const { min, max } = this.trace.extremes(from, columns > 1 ? to : this.clip(to), columns);
     const captured = Math.ceil(((this.end - from) / (to - from)) * columns);
-    for (let column = 0; column < columns; column++) {
-      min[column] = column < captured ? min[column] - this.lessVolts : NaN;
-      max[column] = column < captured ? max[column] - this.lessVolts : NaN;
+    for (let column = 0; column < columns && this.lessVolts !== 0; column++) {
+      min[column] -= this.lessVolts;
+      max[column] -= this.lessVolts;
     }
+    for (const volts of [min, max]) volts.fill(NaN, Math.max(0, captured));
     return { min, max };
   }
 

@@ -4,7 +4,7 @@ import type { SignalScale } from '../../emulator/devices/inner-signals.ts';
 import { choice, forEach, quantity, text, toggle } from '../acquisition/messages.ts';
 import { stepAtLeast, TIME_BASE_SETTINGS } from '../acquisition/messages.ts';
 import type { Acquisition, ScreenRequest, TimeWindow } from '../acquisition/messages.ts';
-import { WINDOWS, type Measurement } from '../measure/messages.ts';
+import { MEASUREMENTS, WINDOWS, type Measurement } from '../measure/messages.ts';
 import type { PartDeclaration } from '../parts/declaration.ts';
 import type { SettingsOf } from '../parts/part.ts';
 import type { Extremes } from '../traces/trace.ts';
@@ -72,6 +72,11 @@ export const OSCILLOSCOPE = {
 } as const satisfies PartDeclaration;
 
 export type ScopeSettings = SettingsOf<typeof OSCILLOSCOPE>;
+
+/** No others are worked out. */
+export function measurementsShown(isAll: boolean): readonly Measurement[] {
+  return isAll ? (Object.keys(MEASUREMENTS) as Measurement[]) : ['frequency', 'duty', 'min', 'max'];
+}
 
 /** Settings that show the whole of a scale on an input. With no scale, those that it began with. */
 export function fittedTo(input: Input, scale: SignalScale | undefined, isTrigger: boolean) {

@@ -29,7 +29,9 @@ test('a glitch of 100 ns shows at 1 s a division', () => {
 });
 
 test('only wired channels are shown, with phases against the first', () => {
-  const { channels } = scopeOn([{}, { shape: 'square', duty: 0.2, phase: -45 }])(1);
+  const { channels } = scopeOn([{}, { shape: 'square', duty: 0.2, phase: -45 }], {
+    allMeasurements: true,
+  })(1);
   expect(channels.map(({ channel }) => channel)).toEqual(['ch1', 'ch2']);
   expect(channels[1].measured).toMatchObject({
     frequency: expect.closeTo(1000, 5),
@@ -42,6 +44,7 @@ test('only wired channels are shown, with phases against the first', () => {
 test('AC coupling takes the mean away, for the trigger too', () => {
   const screen = scopeOn([{ frequency: 777, amplitude: 0.01, offset: 3 }], {
     ch1Coupling: 'ac',
+    allMeasurements: true,
     triggerLevel: 0,
     triggerHysteresis: 1e-3,
   })(1);

@@ -7,13 +7,13 @@ import { probe } from '../acquisition/probes.ts';
 import { edgeTrigger, onSlopes, pulseTrigger, type Trigger } from '../acquisition/triggers.ts';
 import { csvOfWindow } from '../export/csv.ts';
 import { Excerpt } from '../measure/measure.ts';
-import { MEASUREMENTS, type Measurement } from '../measure/messages.ts';
+import type { Measurement } from '../measure/messages.ts';
 import { spectrum, spectrumSeconds, strongestLine } from '../measure/spectrum.ts';
 import { definePart } from '../parts/part.ts';
 import type { Trace } from '../traces/trace.ts';
 import { autoset } from './autoset.ts';
 import { Capture, type Inputs } from './channels.ts';
-import { CHANNELS, INPUTS, OSCILLOSCOPE } from './messages.ts';
+import { CHANNELS, INPUTS, measurementsShown, OSCILLOSCOPE } from './messages.ts';
 import type { ChannelPicture, ScopeRequest, ScopeScreen, ScopeSettings } from './messages.ts';
 
 /** One round of the DCO's modulator, so that a modulated clock reads as its mean. */
@@ -21,6 +21,9 @@ const MEASURED_PERIODS = 32;
 const XY_POINTS = 1000;
 const FFT_POINTS = 4096;
 const CSV_STEPS = 10_000;
+const TRIGGER_SETTINGS = Object.keys(OSCILLOSCOPE.settings).filter((name) =>
+  name.startsWith('trigger'),
+) as (keyof ScopeSettings)[];
 
 function triggerOf(trace: Trace, settings: ScopeSettings): Trigger {
   const { triggerOn, triggerWidth } = settings;
@@ -35,19 +38,24 @@ function triggerOf(trace: Trace, settings: ScopeSettings): Trigger {
 }
 
 function triggerKey(settings: ScopeSettings): string {
-  return String(Object.entries(settings).filter(([name]) => name.startsWith('trigger')));
+  return String(TRIGGER_SETTINGS.map((name) => settings[name]));
 }
 
 /** Mean and RMS are over whole periods where it can count them all, as a "cycle mean" is. */
-function measureAll(trace: Trace, excerpt: Excerpt, reference: Excerpt) {
+function measureAll(
+  trace: Trace,
+  excerpt: Excerpt,
+  reference: Excerpt,
+  kinds: readonly Measurement[],
+) {
   const { periods } = excerpt;
-  const whole = periods ? new Excerpt(trace, periods.from, periods.to) : excerpt;
-  const averaged = periods && periods.count < MEASURED_PERIODS ? whole : excerpt;
+  const isCounted = periods && periods.count < MEASURED_PERIODS;
+  let averaged = isCounted ? undefined : excerpt;
   const valueOf = (kind: Measurement) => {
     if (kind === 'phase') return excerpt.phaseAgainst(reference);
-    return (kind === 'mean' || kind === 'rms' ? averaged : excerpt).measure(kind);
+    if (!periods || (kind !== 'mean' && kind !== 'rms')) return excerpt.measure(kind);
+    return (averaged ??= new Excerpt(trace, periods.from, periods.to)).measure(kind);
   };
-  const kinds = Object.keys(MEASUREMENTS) as Measurement[];
   return Object.fromEntries(kinds.map((kind) => [kind, valueOf(kind)]));
 }
 
@@ -70,7 +78,7 @@ function picturesOf(
     return {
       channel,
       ...trace.extremes(from, to, isSolid ? Math.ceil(columns / 2) : columns),
-      measured: measureAll(trace, excerpt, reference),
+      measured: measureAll(trace, excerpt, reference, measurementsShown(settings.allMeasurements)),
       voltsAtCursors: [atCursor(settings.timeA), atCursor(settings.timeB)] as const,
     };
   });

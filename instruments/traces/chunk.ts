@@ -10,6 +10,9 @@ export const LEAF_CHANGES = 16;
 /** The least, the greatest, the area and the area of the square. */
 export const SUMMARY_SIZE = 4;
 
+/** So many changes are cheaper to read one by one than to reach through the summaries. */
+export const NEARBY = 8;
+
 const SUMMARIES_LENGTH = (2 * SUMMARY_SIZE * CHUNK_CHANGES) / LEAF_CHANGES;
 /** An estimate for a small object and what it holds. */
 const MIX_BYTES = 256;
@@ -26,6 +29,13 @@ export interface Extent {
   readonly max: number;
 }
 
+/** The integrals of a voltage and of its square, over the seconds for which it was recorded. */
+export interface Total {
+  readonly plain: number;
+  readonly squared: number;
+  readonly seconds: number;
+}
+
 export class Chunk {
   readonly times = new Float64Array(CHUNK_CHANGES);
   readonly values = new Float64Array(CHUNK_CHANGES);
@@ -33,11 +43,16 @@ export class Chunk {
   count = 0;
   /** When the next chunk begins. Until there is one, the last change may still be replaced. */
   end = Infinity;
-  /** A copy of the root's summary, which a wide window reads without touching the tree. */
+  /** Copies of the root's summary, which a wide window reads without touching the tree. */
   extent: Extent | null = null;
+  total: Total | null = null;
+  /** The longest that a full chunk stays on one side of a threshold, the last one asked about. */
+  stay: { readonly volts: number; readonly seconds: number } | null = null;
   private readonly formulas = new FormulaPool();
   private readonly mixes: Curve[] = [];
   private tree: Float64Array | null = null;
+  /** What `indexAt` found last. A reader mostly asks for a moment just after the one before. */
+  private found = 0;
 
   /** It counts the summaries from the start, so that looking never decides what is forgotten. */
   get bytes(): number {
@@ -55,10 +70,13 @@ export class Chunk {
     return this.kinds[index] === LEVEL;
   }
 
+  isMix(index: number): boolean {
+    return this.kinds[index] === MIX;
+  }
+
   /** For a change that is not a level. A formula is good until the next call. */
   curveAt(index: number): Curve {
-    const isMix = this.kinds[index] === MIX;
-    return isMix ? this.mixes[this.values[index]] : this.formulas.unpack(this, index);
+    return this.isMix(index) ? this.mixes[this.values[index]] : this.formulas.unpack(this, index);
   }
 
   /** When a change gives way to the next. */
@@ -68,13 +86,17 @@ export class Chunk {
 
   /** The last change at or before `seconds`, or the first. */
   indexAt(seconds: number): number {
-    let low = 0;
-    for (let high = this.count; high - low > 1;) {
+    const { times, count, found } = this;
+    const isAhead = found < count && times[found] <= seconds;
+    let low = isAhead ? found : 0;
+    let high =
+      isAhead && low + NEARBY < count && times[low + NEARBY] > seconds ? low + NEARBY : count;
+    while (high - low > 1) {
       const middle = (low + high) >> 1;
-      if (this.times[middle] <= seconds) low = middle;
+      if (times[middle] <= seconds) low = middle;
       else high = middle;
     }
-    return low;
+    return (this.found = low);
   }
 
   add(seconds: number, value: number): void {
@@ -111,6 +133,6 @@ export class Chunk {
   reopen(): void {
     this.end = Infinity;
     this.tree = null;
-    this.extent = null;
+    this.extent = this.total = this.stay = null;
   }
 }

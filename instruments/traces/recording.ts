@@ -2,7 +2,7 @@ import type { Timeline } from '../../emulator/time/timeline.ts';
 import { Areas, grainAt, Span, type Curve } from '../circuit/curves/curve.ts';
 import { Formula } from '../circuit/curves/formula.ts';
 import { Chunk, CHUNK_CHANGES } from './chunk.ts';
-import { Window } from './summaries.ts';
+import { longestStay, Window } from './summaries.ts';
 import type { Extremes, Trace } from './trace.ts';
 
 /** What the recordings of one bench share. */
@@ -145,6 +145,19 @@ export class Recording implements Trace {
     return null;
   }
 
+  busyUntil(from: number, to: number, volts: number, seconds: number): number {
+    const { chunks } = this;
+    const last = Math.min(to, this.timeline.now);
+    if (from < this.start) return from;
+    let reached = from;
+    // A stay may span the border of two chunks, so each gets half of the time.
+    for (let i = this.chunkAt(from); reached < last && chunks[i].end < Infinity; i++) {
+      if (2 * longestStay(chunks[i], volts) >= seconds) break;
+      reached = Math.min(last, chunks[i].end);
+    }
+    return reached;
+  }
+
   /** Over the part of the window that was recorded, and NaN if none was. */
   moments(from: number, to: number): { mean: number; meanSquare: number } {
     const window = this.windowOf(from, to);
@@ -153,10 +166,8 @@ export class Recording implements Trace {
       return { mean: volts, meanSquare: volts * volts };
     }
     const areas = new Areas();
-    let seconds = 0;
-    for (let i = this.chunkAt(window.from), last = this.chunkAt(window.to); i <= last; i++) {
-      seconds += window.integrate(this.chunks[i], areas);
-    }
+    const [first, last] = [this.chunkAt(window.from), this.chunkAt(window.to)];
+    const seconds = window.integrateChunks(this.chunks, first, last, areas);
     return { mean: areas.plain / seconds, meanSquare: Math.max(0, areas.squared / seconds) };
   }
 

@@ -11,7 +11,19 @@ import {
   Span,
   type Side,
 } from '../circuit/curves/curve.ts';
-import { CHUNK_CHANGES, LEAF_CHANGES, SUMMARY_SIZE, type Chunk, type Extent } from './chunk.ts';
+import {
+  CHUNK_CHANGES,
+  LEAF_CHANGES,
+  NEARBY,
+  SUMMARY_SIZE,
+  type Chunk,
+  type Extent,
+  type Total,
+} from './chunk.ts';
+
+const LEAVES = CHUNK_CHANGES / LEAF_CHANGES;
+/** A search tries so many changes before it turns to the tree. A mix can be slow to search. */
+const NEXT_CHANGES = 3;
 
 const MIN = 0;
 const MAX = 1;
@@ -49,7 +61,21 @@ export class Window {
 
   private coverBorder(chunk: Chunk, span: Span): void {
     const extent = chunk.end < Infinity ? extentOf(chunk) : null;
-    if (extent === null || extent.min < span.min || extent.max > span.max) this.cover(chunk, span);
+    const isMoot = () => extent !== null && isWithin(extent.min, extent.max, span);
+    if (isMoot()) return;
+    const first = chunk.indexAt(this.from);
+    if (first + NEARBY >= chunk.count || chunk.times[first + NEARBY] > this.to) {
+      return this.coverChanges(chunk, span, first, NEARBY);
+    }
+    // Of a steady signal, a few changes hold all that there is to find.
+    if (chunk.isLevel(first)) this.coverChanges(chunk, span, first, 2);
+    else this.coverLeafAfter(chunk, span, first);
+    if (!isMoot()) this.cover(chunk, span);
+  }
+
+  private coverLeafAfter(chunk: Chunk, span: Span, index: number): void {
+    const leaf = Math.floor(index / LEAF_CHANGES) + 1;
+    if (leaf < LEAVES) this.cover(chunk, span, LEAVES + leaf, leaf * LEAF_CHANGES, LEAF_CHANGES);
   }
 
   private cover(chunk: Chunk, span: Span, node = 1, first = 0, width = CHUNK_CHANGES): void {
@@ -57,7 +83,7 @@ export class Window {
     if (isFinished(chunk, first, width)) {
       const at = summarizeExtremes(chunk, node, first, width);
       const { summaries } = chunk;
-      if (summaries[at + MIN] >= span.min && summaries[at + MAX] <= span.max) return;
+      if (isWithin(summaries[at + MIN], summaries[at + MAX], span)) return;
       if (this.holds(chunk, first, width)) {
         span.include(summaries[at + MIN]);
         span.include(summaries[at + MAX]);
@@ -65,7 +91,7 @@ export class Window {
       }
     }
     if (width === LEAF_CHANGES) {
-      this.coverLeaf(chunk, span, first);
+      this.coverChanges(chunk, span, first, LEAF_CHANGES);
     } else {
       const half = width >> 1;
       // The half that lies further inside goes first: what it finds often makes the other moot.
@@ -75,9 +101,9 @@ export class Window {
     }
   }
 
-  coverLeaf(chunk: Chunk, span: Span, first: number): void {
+  coverChanges(chunk: Chunk, span: Span, first: number, count: number): void {
     const { times, values } = chunk;
-    const last = Math.min(chunk.count, first + LEAF_CHANGES);
+    const last = Math.min(chunk.count, first + count);
     for (let i = first; i < last && times[i] <= this.to; i++) {
       if (chunk.endOf(i) <= this.from) continue;
       if (chunk.isLevel(i)) span.include(values[i]);
@@ -85,8 +111,32 @@ export class Window {
     }
   }
 
+  /** `chunks` from `first` to `last` are those that the window touches. Returns the seconds recorded. */
+  integrateChunks(chunks: readonly Chunk[], first: number, last: number, areas: Areas): number {
+    let seconds = this.integrate(chunks[first], areas);
+    for (let i = first + 1; i < last; i++) {
+      const total = (chunks[i].total ??= this.totalOf(chunks[i]));
+      areas.plain += total.plain;
+      areas.squared += total.squared;
+      seconds += total.seconds;
+    }
+    return last > first ? seconds + this.integrate(chunks[last], areas) : seconds;
+  }
+
+  private totalOf(chunk: Chunk): Total {
+    const areas = new Areas();
+    const seconds = this.integrate(chunk, areas);
+    return { plain: areas.plain, squared: areas.squared, seconds };
+  }
+
   /** Returns the seconds for which a voltage was recorded. */
-  integrate(chunk: Chunk, areas: Areas, node = 1, first = 0, width = CHUNK_CHANGES): number {
+  private integrate(
+    chunk: Chunk,
+    areas: Areas,
+    node = 1,
+    first = 0,
+    width = CHUNK_CHANGES,
+  ): number {
     if (this.misses(chunk, first, width)) return 0;
     const isWhole = isFinished(chunk, first, width) && this.holds(chunk, first, width);
     const at = node * SUMMARY_SIZE;
@@ -113,7 +163,20 @@ export class Window {
   }
 
   /** The first moment beyond `level`, or with `isBackward` the last. */
-  seek(
+  seek(chunk: Chunk, level: number, side: Side, isBackward: boolean): number | null {
+    if (!isBackward && chunk.times[0] <= this.from) {
+      // Whoever walks from edge to edge finds the next one a change or two on.
+      const first = chunk.indexAt(this.from);
+      for (let i = first; i < first + NEXT_CHANGES && !chunk.isMix(i); i++) {
+        if (i >= chunk.count || chunk.times[i] > this.to) return null;
+        const found = this.seekChange(chunk, i, level, side, false);
+        if (found !== null) return found;
+      }
+    }
+    return this.seekNode(chunk, level, side, isBackward);
+  }
+
+  private seekNode(
     chunk: Chunk,
     level: number,
     side: Side,
@@ -134,7 +197,15 @@ export class Window {
       const found =
         each === 1
           ? this.seekChange(chunk, first + part, level, side, isBackward)
-          : this.seek(chunk, level, side, isBackward, 2 * node + part, first + part * each, each);
+          : this.seekNode(
+              chunk,
+              level,
+              side,
+              isBackward,
+              2 * node + part,
+              first + part * each,
+              each,
+            );
       if (found !== null) return found;
     }
     return null;
@@ -188,6 +259,26 @@ export class Window {
   }
 }
 
+/** Extremes are given in single precision, so a difference that is lost there is not sought. */
+function isWithin(min: number, max: number, span: Span): boolean {
+  return !(Math.fround(min) < Math.fround(span.min) || Math.fround(max) > Math.fround(span.max));
+}
+
+/** The longest that a full chunk stays on one side of `volts`, if it is all levels and crosses it. */
+export function longestStay(chunk: Chunk, volts: number): number {
+  if (chunk.stay?.volts === volts) return chunk.stay.seconds;
+  const { times, values, count } = chunk;
+  let [seconds, since] = [0, times[0]];
+  for (let i = 0; i < count && seconds < Infinity; i++) {
+    if (i > 0 && values[i] > volts !== values[i - 1] > volts) since = times[i];
+    const isKnown = chunk.isLevel(i) && !Number.isNaN(values[i]);
+    seconds = isKnown ? Math.max(seconds, chunk.endOf(i) - since) : Infinity;
+  }
+  if (since === times[0]) seconds = Infinity;
+  chunk.stay = { volts, seconds };
+  return seconds;
+}
+
 /** The last change may yet be replaced, and then the one before it lasts longer. */
 function isFinished(chunk: Chunk, first: number, width: number): boolean {
   return chunk.end < Infinity || first + width + 1 < chunk.count;
@@ -211,7 +302,7 @@ function summarizeExtremes(chunk: Chunk, node: number, first: number, width: num
   const at = node * SUMMARY_SIZE;
   if (!Number.isNaN(summaries[at + MIN])) return at;
   if (width === LEAF_CHANGES) {
-    ALL_TIME.coverLeaf(chunk, leafSpan.clear(), first);
+    ALL_TIME.coverChanges(chunk, leafSpan.clear(), first, LEAF_CHANGES);
   } else {
     const half = width >> 1;
     const left = summarizeExtremes(chunk, 2 * node, first, half);

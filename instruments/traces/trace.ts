@@ -22,6 +22,12 @@ export interface Trace {
    */
   seek(from: number, to: number, volts: number, side: 'above' | 'below'): number | null;
 
+  /**
+   * A moment from `from` to `to` up to which every stretch of `seconds` is sure to lie on both sides
+   * of `volts`. It is a short cut through dense traffic, and gives `from` where it cannot tell.
+   */
+  busyUntil?(from: number, to: number, volts: number, seconds: number): number;
+
   /** The means over time of the voltage and of its square. */
   moments(from: number, to: number): { mean: number; meanSquare: number };
 }

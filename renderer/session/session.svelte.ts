@@ -44,7 +44,7 @@ export class Session {
 
   readonly #greeting: Greeting;
   readonly #pace = new ReadoutPace();
-  readonly #firstFrame = Promise.withResolvers<void>();
+  readonly #firstFrame = Promise.withResolvers<null>();
 
   constructor(service: ServiceCalls, greeting: Greeting, notices: Notices) {
     this.service = service;
@@ -55,7 +55,7 @@ export class Session {
       schedule: (callback) => requestAnimationFrame(callback),
       show: (frame) => this.#show(frame),
       fail: (error) => {
-        this.#firstFrame.resolve();
+        this.#firstFrame.resolve(null);
         this.report(error);
       },
     });
@@ -187,7 +187,7 @@ export class Session {
   }
 
   #show(frame: Frame): void {
-    if (!this.frame) requestAnimationFrame(() => setTimeout(this.#firstFrame.resolve));
+    if (!this.frame) requestAnimationFrame(() => setTimeout(this.#firstFrame.resolve, 0, null));
     this.levels.sample(frame.volts, this.editor.description.supply, frame.isRunning);
     this.newestFrame = frame;
     if (this.#pace.admits(performance.now(), frame.isRunning)) this.frame = frame;

@@ -1,8 +1,8 @@
 /** What the oscilloscope says in words: readings, hints and the captions of its figure. */
 
 import type { SignalScale } from '../../../emulator/devices/inner-signals.ts';
-import { MEASUREMENTS, type Measurement } from '../../../instruments/measure/messages.ts';
-import { INPUTS } from '../../../instruments/oscilloscope/messages.ts';
+import { MEASUREMENTS } from '../../../instruments/measure/messages.ts';
+import { INPUTS, measurementsShown } from '../../../instruments/oscilloscope/messages.ts';
 import type {
   Channel,
   ChannelPicture,
@@ -17,8 +17,6 @@ import { roundTo, timeBaseCaption, timeCursorReadings } from '../time-base/time-
 import { levelReadout } from './scales.ts';
 import { channelColor, scopePlot, type ScopeScene } from './scope-plot.ts';
 
-const USUAL: Measurement[] = ['frequency', 'duty', 'min', 'max'];
-const ALL = Object.keys(MEASUREMENTS) as Measurement[];
 const SIGNS = { add: '+', subtract: '−', multiply: '×', divide: '÷' };
 
 const unnamed = (scale?: SignalScale) => scale && { ...scale, names: undefined };
@@ -40,7 +38,7 @@ export function measuredReadings(
   isAll: boolean,
   scale?: SignalScale,
 ): Reading[] {
-  return (isAll ? ALL : USUAL).map((kind) => {
+  return measurementsShown(isAll).map((kind) => {
     const { label, unit } = MEASUREMENTS[kind];
     const value = picture?.measured[kind];
     // A difference or a mean of codes is no code, and has no name.
