@@ -33,6 +33,7 @@ export const LIMITS = {
   seconds: 1e8,
 } as const;
 
+/** Rounded up, so that a size just over a limit never reads as the limit. */
 export function formatBytes(bytes: number): string {
-  return `${Number((bytes / MB).toFixed(1))} MB`;
+  return `${Math.ceil((10 * bytes) / MB) / 10} MB`;
 }

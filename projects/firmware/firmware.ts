@@ -5,6 +5,7 @@ import type { Device } from '../../emulator/devices/device.ts';
 import { hex } from '../../emulator/hex.ts';
 import type { Image } from '../../emulator/image.ts';
 import { InputError } from '../input-error.ts';
+import { formatBytes } from '../limits.ts';
 import type { NamedFile, ProjectFiles } from '../project-files.ts';
 import { build, type Build, type BuildOptions, type ListingEntry } from './build.ts';
 import { readLines } from './images/dwarf-lines.ts';
@@ -15,7 +16,7 @@ import { ImageFault } from './images/image-builder.ts';
 import { writeIntelHex } from './images/intel-hex.ts';
 import { wordAt } from './images/memory-image.ts';
 import { writeTiTxt } from './images/ti-txt.ts';
-import { LIMITS, megabytes } from './limits.ts';
+import { LIMITS } from './limits.ts';
 import { RESET_VECTOR } from './linker/section-names.ts';
 import { isHeaderName, languageOf } from './recognize.ts';
 import { formatMessage, Messages, SourceError } from './source/messages.ts';
@@ -64,9 +65,9 @@ function loadImage(
   const { name, bytes } = file;
   try {
     if (bytes.length > LIMITS.imageBytes) {
-      const limit = megabytes(LIMITS.imageBytes);
+      const limit = formatBytes(LIMITS.imageBytes);
       throw new ImageFault(
-        `The file is ${megabytes(bytes.length)}, and the limit for an image is ${limit}`,
+        `The file is ${formatBytes(bytes.length)}, and the limit for an image is ${limit}`,
       );
     }
     const image = read(file);

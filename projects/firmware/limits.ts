@@ -25,7 +25,3 @@ export const LIMITS = {
   /** Of each severity. */
   messages: 100,
 };
-
-export function megabytes(bytes: number): string {
-  return `${Math.ceil((10 * bytes) / MEGABYTE) / 10} MB`;
-}

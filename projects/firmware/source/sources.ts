@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { formatBytes } from '../../limits.ts';
 import type { NamedFile, ProjectFiles } from '../../project-files.ts';
-import { LIMITS, megabytes } from '../limits.ts';
+import { LIMITS } from '../limits.ts';
 import { tokenize, type Line } from './lexer.ts';
 import { FatalError, type Messages } from './messages.ts';
 import { SourceFile, type Place } from './source-file.ts';
@@ -11,8 +12,8 @@ export type BuiltInHeaders = (name: string) => { text: string; warning?: string 
 
 export function sizeFaultOf({ bytes }: NamedFile): string | undefined {
   if (bytes.length <= LIMITS.sourceBytes) return undefined;
-  const limit = megabytes(LIMITS.sourceBytes);
-  return `is ${megabytes(bytes.length)}, and the limit for a source is ${limit}`;
+  const limit = formatBytes(LIMITS.sourceBytes);
+  return `is ${formatBytes(bytes.length)}, and the limit for a source is ${limit}`;
 }
 
 /** All that one build may read. Each file is decoded and split into tokens once. */
