@@ -33,7 +33,7 @@ function weightsOf(name: WindowName): Float64Array {
 }
 
 /** How much of a signal a spectrum up to `spanHertz` is taken from. */
-export function spectrumSeconds(spanHertz: number): number {
+function spectrumSeconds(spanHertz: number): number {
   return BINS / spanHertz;
 }
 

@@ -3,14 +3,13 @@
 import { CapturedTrace } from './captured-trace.ts';
 import type { TimeWindow } from '../acquisition/messages.ts';
 import { Excerpt } from '../measure/measure.ts';
-import { PolylineTrace } from '../measure/polyline-trace.ts';
 import type { Trace } from '../traces/trace.ts';
+import { MathTrace } from './math-trace.ts';
 import type { Channel, Input, MathChannel, ScopeSettings } from './messages.ts';
 
 /** AC coupling takes away the mean over this time, or over the screen if that is longer. */
 const COUPLING_SECONDS = 0.1;
 const COUPLING_PERIODS = 4;
-const MATH_POINTS = 1024;
 
 const OPERATIONS = {
   add: (a: number, b: number) => a + b,
@@ -48,15 +47,11 @@ export class Capture {
     this.end = end;
   }
 
-  /** A math channel is computed at evenly spaced points of `window`, and holds nothing beyond it. */
-  trace(channel: Channel, { from, to } = this.window, points = MATH_POINTS): Trace {
+  trace(channel: Channel): Trace {
     if (!isMath(channel)) return (this.coupled[channel] ??= this.couple(channel));
     const { settings } = this;
     const [a, b] = [this.trace(settings[`${channel}A`]), this.trace(settings[`${channel}B`])];
-    const operation = OPERATIONS[settings[`${channel}Operation`]];
-    const times = new Float64Array(points + 1).map((_, at) => from + ((to - from) * at) / points);
-    const volts = times.map((time) => operation(a.voltsAt(time), b.voltsAt(time)));
-    return new PolylineTrace(times, volts);
+    return new MathTrace(a, b, OPERATIONS[settings[`${channel}Operation`]], this.window);
   }
 
   private couple(input: Input): Trace {

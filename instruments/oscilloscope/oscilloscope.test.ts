@@ -68,6 +68,42 @@ test('math channels: sine less cosine has √2 of their amplitude, and their pro
   expect(product.measured.frequency).toBeCloseTo(2000, 0);
 });
 
+test('a math channel does not alias, even with a whole number of periods in each column', () => {
+  const inputs = [0, 90].map((phase) => ({ amplitude: 1, offset: 0, phase, frequency: 1024e3 }));
+  const settings = {
+    math1Shown: true,
+    triggerLevel: 0,
+    timePerDivision: 0.05,
+    allMeasurements: true,
+  };
+  const { min, max, measured } = scopeOn(inputs, settings)(2).channels[2];
+  expect(Math.min(...max)).toBeGreaterThan(0.85);
+  expect(Math.max(...min)).toBeLessThan(-0.85);
+  expect(measured.max).toBeCloseTo(Math.SQRT2, 3);
+  expect(measured.rms).toBeCloseTo(1, 1);
+  expect(measured.frequency / 1024e3).toBeCloseTo(1, 4);
+});
+
+test('a signal less itself is flat at any time base', () => {
+  const square = { shape: 'square', frequency: 1e6 };
+  const settings = { math1Shown: true, timePerDivision: 0.05 };
+  const { measured } = scopeOn([square, square], settings)(2).channels[2];
+  expect([measured.min, measured.max]).toEqual([0, 0]);
+});
+
+test('a math channel keeps a glitch of 100 ns at 1 s a division, and a narrow pulse its duty', () => {
+  const differenceOf = (pulse, timePerDivision) => {
+    const inputs = [
+      { shape: 'pulse', width: 100e-9, ...pulse },
+      { shape: 'dc', offset: 1 },
+    ];
+    return scopeOn(inputs, { math1Shown: true, timePerDivision })(12).channels[2];
+  };
+  const { max } = differenceOf({ frequency: 0.05, phase: -100 }, 1);
+  expect(max.filter((volts) => volts > 2.2)).toHaveLength(1);
+  expect(differenceOf({ frequency: 10e3 }, 0.01).measured.duty).toBeCloseTo(100e-9 * 10e3, 6);
+});
+
 test('sine against cosine is a circle', () => {
   const { x, y } = scopeOn(
     [0, 90].map((phase) => ({ amplitude: 1, offset: 0, phase })),

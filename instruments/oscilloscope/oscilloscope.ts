@@ -8,7 +8,7 @@ import { edgeTrigger, onSlopes, pulseTrigger, type Trigger } from '../acquisitio
 import { csvOfWindow } from '../export/csv.ts';
 import { Excerpt } from '../measure/measure.ts';
 import type { Measurement } from '../measure/messages.ts';
-import { spectrum, spectrumSeconds, strongestLine } from '../measure/spectrum.ts';
+import { spectrum, strongestLine } from '../measure/spectrum.ts';
 import { definePart } from '../parts/part.ts';
 import type { Trace } from '../traces/trace.ts';
 import { autoset } from './autoset.ts';
@@ -19,7 +19,6 @@ import type { ChannelPicture, ScopeRequest, ScopeScreen, ScopeSettings } from '.
 /** One round of the DCO's modulator, so that a modulated clock reads as its mean. */
 const MEASURED_PERIODS = 32;
 const XY_POINTS = 1000;
-const FFT_POINTS = 4096;
 const CSV_STEPS = 10_000;
 const TRIGGER_SETTINGS = Object.keys(OSCILLOSCOPE.settings).filter((name) =>
   name.startsWith('trigger'),
@@ -95,8 +94,7 @@ function xyOf(capture: Capture, settings: ScopeSettings, { from, to }: TimeWindo
 
 function spectrumOf(capture: Capture, settings: ScopeSettings, to: number) {
   const { fftSource, fftSpan, fftWindow } = settings;
-  const trace = capture.trace(fftSource, { from: to - spectrumSeconds(fftSpan), to }, FFT_POINTS);
-  const levels = spectrum(trace, to, fftSpan, fftWindow);
+  const levels = spectrum(capture.trace(fftSource), to, fftSpan, fftWindow);
   return levels ? { levels, peak: strongestLine(levels, fftSpan) } : undefined;
 }
 
@@ -143,7 +141,7 @@ export const oscilloscope = definePart(OSCILLOSCOPE, ({ scope, terminals, settin
       const capture = new Capture(inputs, settings, window, now);
       const probes = CHANNELS.flatMap((channel) => {
         const name = names[channel];
-        return name === undefined ? [] : { name, trace: capture.trace(channel, window, CSV_STEPS) };
+        return name === undefined ? [] : { name, trace: capture.trace(channel) };
       });
       return csvOfWindow(probes, window, CSV_STEPS);
     },
