@@ -185,3 +185,24 @@ test("a real part has its seed's DCO within the data sheet, and a slow watch cry
   rigs[0].run(0.82);
   expect(rates(rigs[0])[2]).toBe(32_768);
 });
+
+test.each([
+  ['an ideal part', false, 'LPM3', 0],
+  ['a real part', true, 'LPM0', 0],
+  ['a real part', true, 'LPM2', 0],
+  ['a real part', true, 'LPM3', 6e-6],
+  ['a real part', true, 'LPM4', 6e-6],
+])('%s (%s) enters a handler from %s after 6 cycles and %d s', (_, realPart, mode, seconds) => {
+  const lines = `clr.b &P1IES\n clr.b &P1IFG\n bis.b #1, &P1IE\n sleep: bis #${mode}+GIE, sr`;
+  const rig = new Rig({ realPart, source: program(lines, { PORT1: 'reti' }) });
+  rig.drive('P1.0', 0);
+  rig.runTo('sleep');
+  const cycleSeconds = 1 / dcoHertz(rig);
+  rig.run(1e-3);
+  const start = rig.seconds;
+  rig.set('P1IFG', 1);
+  rig.runTo('PORT1_handler');
+  // The first of the six cycles is partly gone.
+  const cycles = (rig.seconds - start - seconds) / cycleSeconds;
+  expect(Math.ceil(cycles - 1e-6)).toBe(6);
+});

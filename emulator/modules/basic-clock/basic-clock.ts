@@ -4,7 +4,7 @@
  */
 
 import type { RegisterFile } from '../../bus/register-file.ts';
-import { CPUOFF, OSCOFF, SCG1 } from '../../cpu/registers.ts';
+import { CPUOFF, OSCOFF, SCG0, SCG1 } from '../../cpu/registers.ts';
 import { Signal } from '../../signal.ts';
 import type { Scope } from '../../simulation.ts';
 import { ClockSelector } from '../../time/clock.ts';
@@ -135,6 +135,7 @@ export class BasicClock implements SystemClocks {
       step: DCO.of(DCOCTL),
       modulation: MOD.of(DCOCTL),
       usesExternalResistor: DCOR.isSet(BCSCTL2) && !failsSafe,
+      restsGenerator: (this.state.powerBits & SCG0) !== 0,
     });
     this.aclk.select(0, 1 << DIVA.of(BCSCTL1));
     this.mclk.select(mclk, 1 << DIVM.of(BCSCTL2), true);

@@ -6,6 +6,7 @@ import type { Signal } from '../../signal.ts';
 import type { Scope } from '../../simulation.ts';
 import type { Environment } from '../../system/environment.ts';
 import { Oscillator } from '../../time/clock.ts';
+import type { Alarm } from '../../time/timeline.ts';
 
 /** Typical, at DCOx = 3, for each RSELx. */
 const RANGE_HERTZ = [130e3, 180e3, 280e3, 470e3, 750e3, 1.3e6, 2e6, 3.2e6];
@@ -24,6 +25,8 @@ const DATA_SHEET_VOLTS = 3;
 const USUAL_VOLTS = 3.3;
 /** The widest spread that keeps every setting within its data-sheet limits. */
 const REAL_SPREAD = 0.08;
+/** Table 8-3: what a real part needs to start the DCO once its DC generator has been off. */
+const REAL_WAKE_SECONDS = 6e-6;
 
 /** The data sheets' one figure for ROSC: 100 kΩ gives 1.95 MHz in place of 750 kHz. */
 const RATED_OHMS = 100e3;
@@ -44,6 +47,8 @@ export interface DcoSetting {
   step: number;
   modulation: number;
   usesExternalResistor: boolean;
+  /** SCG0: the DC generator is off while the DCO is. */
+  restsGenerator: boolean;
 }
 
 export class Dco {
@@ -55,7 +60,15 @@ export class Dco {
   private readonly roscWindow: VoltageWindow;
   private readonly spread: number;
   /** `scale` is what supply, temperature and resistor make of the typical rate; 0 if it cannot run. */
-  private readonly state = { range: 0, step: 0, modulation: 0, isOn: false, scale: 1 };
+  private readonly state = {
+    range: 0,
+    step: 0,
+    modulation: 0,
+    isOn: false,
+    isCold: false,
+    scale: 1,
+  };
+  private readonly waking: Alarm;
 
   constructor(scope: Scope, environment: Environment, rosc: PortPin) {
     this.scope = scope;
@@ -65,12 +78,16 @@ export class Dco {
     this.roscTaken = rosc.takePad('ROSC');
     this.roscWindow = rosc.pad.window(() => this.rescale());
     this.spread = scope.random().between(1 - REAL_SPREAD, 1 + REAL_SPREAD);
+    this.waking = scope.alarm(() => this.run());
     scope.keep(this.state);
     environment.onChange(() => this.rescale());
   }
 
-  configure(isOn: boolean, { range, step, modulation, usesExternalResistor }: DcoSetting): void {
+  configure(isOn: boolean, setting: DcoSetting): void {
     const { state } = this;
+    const { range, step, modulation, usesExternalResistor, restsGenerator } = setting;
+    if (isOn && state.isCold) this.waking.after(REAL_WAKE_SECONDS);
+    state.isCold = !isOn && restsGenerator && this.environment.conditions.realPart;
     state.isOn = isOn;
     state.range = range;
     state.step = step;
@@ -123,7 +140,8 @@ export class Dco {
   private run(): void {
     const { isOn, range, step, modulation, scale } = this.state;
     const hertz = RANGE_HERTZ[range] * STEP_FACTORS[step] * scale;
-    if (isOn && hertz > 0) this.clock.run(hertz, modulation, hertz * STEP_RATIO);
+    if (isOn && hertz > 0 && !this.waking.isSet)
+      this.clock.run(hertz, modulation, hertz * STEP_RATIO);
     else this.clock.stop();
   }
 }
