@@ -51,6 +51,7 @@ export class LiveBench {
     debug.edit({ ...edited, attachments }, { isEcho, fillsProbes: !this.wanted.isRunning });
     if (briefing) this.brief(briefing);
     this.reach.keepOnly(edited.parts);
+    this.run.pacer.catchUp();
   }
 
   brief(briefing: Briefing): void {

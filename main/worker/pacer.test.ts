@@ -37,6 +37,19 @@ test.each([1, 0.001, 20])('at speed %d simulated time is real time times the spe
   expect(pacer.speedReached / speed).toBeCloseTo(1, 2);
 });
 
+test('it can catch up in the middle of a rest, but not once it is stopped', () => {
+  const bench = benchCosting(0);
+  const pacer = new Pacer(bench);
+  pacer.start(1);
+  vi.advanceTimersByTime(103);
+  pacer.catchUp();
+  expect(bench.seconds).toBeCloseTo(0.103, 9);
+  pacer.stop();
+  vi.advanceTimersByTime(100);
+  pacer.catchUp();
+  expect([bench.seconds, vi.getTimerCount()]).toEqual([expect.closeTo(0.103, 9), 0]);
+});
+
 test('a bench that cannot keep up yields often, and tells the speed that it reaches', () => {
   const pacer = new Pacer(benchCosting(100_000));
   pacer.start(null);

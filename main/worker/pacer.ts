@@ -33,6 +33,7 @@ export class Pacer {
   /** The simulated time that was due at the real time `ms`. */
   private due = { seconds: 0, ms: 0 };
   private window = { seconds: 0, ms: 0 };
+  private isResting = false;
   private cancel: (() => void) | undefined;
 
   constructor(bench: Paced) {
@@ -52,7 +53,15 @@ export class Pacer {
   stop(): void {
     this.cancel?.();
     this.cancel = undefined;
+    this.isResting = false;
     this.speedReached = 0;
+  }
+
+  /** Cuts a rest short, so that the next frame is from after what has just been done. */
+  catchUp(): void {
+    if (!this.isResting) return;
+    this.cancel?.();
+    this.slice();
   }
 
   /** Runs towards `seconds` for about a millisecond of real time at most. */
@@ -99,6 +108,7 @@ export class Pacer {
   }
 
   private schedule(hasCaughtUp: boolean): void {
+    this.isResting = hasCaughtUp;
     if (hasCaughtUp) {
       const timer = setTimeout(() => this.slice(), NAP_MS);
       this.cancel = () => clearTimeout(timer);

@@ -34,6 +34,15 @@ test('a request made while a frame is on its way gets a newer one', async () => 
   expect(state.waiting).toHaveLength(1);
 });
 
+test('an urgent request does not wait for the screen, and serves the one that did', async () => {
+  const { loop, state, tick } = rig();
+  loop.refresh();
+  await loop.refreshNow();
+  expect(state.asked).toHaveLength(1);
+  await tick();
+  expect([state.asked.length, state.waiting.length]).toEqual([1, 0]);
+});
+
 test('each watcher gets its own answer, and one that sits out gets none', async () => {
   const { loop, tick } = rig();
   const drawn = [];

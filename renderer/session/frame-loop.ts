@@ -19,7 +19,8 @@ export interface FrameHost {
 export class FrameLoop {
   readonly #host: FrameHost;
   readonly #watchers = new Set<Watcher>();
-  #isBusy = false;
+  #isScheduled = false;
+  #isFetching = false;
   #isWanted = false;
 
   constructor(host: FrameHost) {
@@ -36,14 +37,22 @@ export class FrameLoop {
   /** Asks for a frame that is newer than this call. */
   refresh(): void {
     this.#isWanted = true;
-    if (this.#isBusy) return;
-    this.#isBusy = true;
+    if (this.#isScheduled || this.#isFetching) return;
+    this.#isScheduled = true;
     this.#host.schedule(async () => {
-      this.#isWanted = false;
-      await this.#fetchAndDraw().catch(this.#host.fail);
-      this.#isBusy = false;
-      if (this.#isWanted) this.refresh();
+      this.#isScheduled = false;
+      if (this.#isWanted) await this.refreshNow();
     });
+  }
+
+  /** Does not wait for the screen, so that the effect of a knob may make its very next picture. */
+  async refreshNow(): Promise<void> {
+    if (this.#isFetching) return this.refresh();
+    this.#isWanted = false;
+    this.#isFetching = true;
+    await this.#fetchAndDraw().catch(this.#host.fail);
+    this.#isFetching = false;
+    if (this.#isWanted) this.refresh();
   }
 
   async #fetchAndDraw(): Promise<void> {

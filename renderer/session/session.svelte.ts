@@ -183,7 +183,7 @@ export class Session {
 
   #showEffect(): void {
     this.#pace.hurry(performance.now());
-    this.frames.refresh();
+    void this.frames.refreshNow();
   }
 
   #show(frame: Frame): void {

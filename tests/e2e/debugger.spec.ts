@@ -43,8 +43,8 @@ const WIRES = [
   ['pot:low', 'GND'],
 ];
 
-async function openDebugger(page, app, source = BLINK) {
-  await openBench(app, PARTS, WIRES, { 'blink.c': source });
+async function openDebugger(page, app, source = BLINK, [parts, wires] = [PARTS, WIRES]) {
+  await openBench(app, parts, wires, { 'blink.c': source });
   const bench = new BenchPage(page);
   const { side } = bench;
   await bench.openTab('Debug');
@@ -122,6 +122,31 @@ test('break, inspect, edit, step, and go back', async ({ page, app }) => {
 
   await app.restart();
   await expect(status).toHaveText('Breakpoint at blink.c:13, where flashes.count == 45');
+});
+
+test('an edge on the analyzer leads to the line that made it, lane by lane', async ({
+  page,
+  app,
+}) => {
+  const parts = [PARTS[0], { id: 'logic', type: 'logic-analyzer', triggerSource: 'd1' }];
+  const wires = [0, 1].map((bit) => [`logic:d${bit}`, `u1:P1.${bit}`]);
+  const { button, status, culprit, time } = await openDebugger(page, app, BLINK, [parts, wires]);
+  const logic = await showPanel(page, 'Logic analyzer logic');
+  await expect(time).not.toHaveText(/^0\.[01]/);
+  await button('Pause').click();
+  await expect(status).toHaveText('Paused');
+  const clickAtTrigger = async (lane) => {
+    const { y, height } = await logic.button(lane).boundingBox();
+    const [x] = await logic.point(0.5, 0);
+    await page.mouse.click(x, y + height / 2);
+  };
+
+  await clickAtTrigger('D1 u1:P1.1');
+  await expect(status).toHaveText('u1:P1.1 rose: blink.c:25 wrote to P1OUT');
+  await expect(culprit).toContainText('P1OUT ^= BIT1');
+  // The flash ended a few instructions earlier, which is the same place on this screen.
+  await clickAtTrigger('D0 u1:P1.0');
+  await expect(status).toHaveText('u1:P1.0 fell: blink.c:15 wrote to P1OUT');
 });
 
 test('an edge leads to its line, even on a probe that was put on afterwards', async ({
