@@ -5,6 +5,7 @@ import { Decoration, EditorView, gutter, GutterMarker, type ViewUpdate } from '@
 import type { CodePlace } from '../../instruments/debugger/messages.ts';
 import { following, type TextContext } from '../code/text/context.svelte.ts';
 import { lineOf, moved } from './breakpoint-list.ts';
+import { DEBUG_TAB } from './debugging.svelte.ts';
 import './marks.css';
 
 /** A class of `marks.css`, on a line. */
@@ -49,7 +50,9 @@ const MARKS = StateField.define({
   provide: (field) => EditorView.decorations.from(field, ({ lines }) => lines),
 });
 
-export function debugMarks({ bench: { debug }, file }: TextContext): Extension {
+export function debugMarks({ bench: { debug, editor }, file }: TextContext): Extension {
+  /** Coming back to the Code tab does not take the reader to the same stop again. */
+  let shownStop: unknown;
   const lineHere = (place: CodePlace | undefined) =>
     debug.fileOf(place) === file.name ? place?.source?.line : undefined;
 
@@ -99,7 +102,9 @@ export function debugMarks({ bench: { debug }, file }: TextContext): Extension {
     following(
       () => lineHere(debug.focus) && `${lineHere(debug.focus)} ${debug.lap?.seconds}`,
       (view, focus) => {
-        if (!focus) return;
+        const isOld = focus === shownStop && editor.layout.sideTab !== DEBUG_TAB;
+        shownStop = focus;
+        if (!focus || isOld) return;
         const at = startOf(view.state.doc, parseInt(focus));
         view.dispatch({
           effects: EditorView.scrollIntoView(at, { yMargin: view.dom.clientHeight / 4 }),

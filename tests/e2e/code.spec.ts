@@ -159,3 +159,18 @@ test('a link reloads its image, and a received copy asks first', async ({ page, 
   await expect(status).toContainText('Linked to');
   await expectR5(bench, '0x0009');
 });
+
+test('a click selects nothing when the bench stops and scrolls the text under it', async ({
+  page,
+}) => {
+  const code = new CodePage(page);
+  const { x, y } = await code.source.getByText('Dimmer: a knob').boundingBox();
+  await page.mouse.move(x + 100, y + 8);
+  await page.mouse.down();
+  await page.keyboard.press('F8');
+  await expect(code.source.locator('.at-present')).toBeInViewport();
+  await page.mouse.move(x + 101, y + 8);
+  await page.mouse.up();
+  await page.keyboard.type('!');
+  await expect(code.cursorLine).toHaveText(/^; Dimmer.*!.*of an LED\.$/);
+});

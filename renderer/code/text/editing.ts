@@ -22,6 +22,7 @@ import {
 import { hex } from '../../../emulator/hex.ts';
 import { RAW_BYTE, rawByteOf } from '../../../projects/text/editable-text.ts';
 import type { TextContext } from './context.svelte.ts';
+import { steadyClick } from './steady-click.ts';
 
 /** In the middle of a line it moves to the next column, as assembly is laid out. */
 function tab(view: EditorView): boolean {
@@ -67,9 +68,10 @@ export function editing({ bench, file }: TextContext): Extension {
     ]),
     // The window loads a dropped file, so it is not pasted too.
     EditorView.domEventHandlers({ drop: ({ dataTransfer }) => !!dataTransfer?.files.length }),
-    EditorView.contentAttributes.of({ 'aria-label': 'Source' }),
+    EditorView.contentAttributes.of({ 'aria-label': 'Source', tabindex: '0' }),
     EditorState.allowMultipleSelections.of(true),
     EditorView.clickAddsSelectionRange.of(({ altKey }) => altKey),
+    steadyClick,
     history(),
     search({ top: true }),
     lineNumbers(),
