@@ -61,7 +61,20 @@ export class DescribedBench {
 
   view(): HistoryView {
     const { from, to, bench } = this.history;
-    return { from, to, turns: turnsBetween(this.setup, bench.appliedSetup) };
+    return { from, to, turns: turnsBetween(this.setup, bench.appliedSetup), acted: this.acted() };
+  }
+
+  private acted(): Turns | null {
+    const { setup, history } = this;
+    const ids = new Set(
+      setup.actions.flatMap((action) =>
+        'set' in action ? action.set.replace(/\.[^.]*$/, '') : [],
+      ),
+    );
+    const parts = setup.parts
+      .filter(({ id }) => ids.has(id))
+      .map((part) => ({ ...part, settings: history.bench.settingsOf(part.id) ?? part.settings }));
+    return turnsBetween(setup, { ...setup, parts });
   }
 
   /** Applies the description, with its knobs where they are at this moment but for `turns`. */

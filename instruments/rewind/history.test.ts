@@ -150,7 +150,7 @@ describe('the description', () => {
     expect(run.described.view().turns).toBeNull();
     run.history.goTo(0.004);
     expect(run.described.view().turns).toEqual({ parts: { pot: { position: 0.25 } } });
-    expect(echo(run).described.view()).toEqual({ from: 0, to: SECONDS, turns: null });
+    expect(echo(run).described.view()).toMatchObject({ from: 0, to: SECONDS, turns: null });
     run.history.goTo(SECONDS);
     expect(run.described.view().turns).toEqual({ parts: { pot: { position: 0.9 } } });
   });

@@ -12,6 +12,8 @@ export interface HistoryView {
   readonly to: number;
   /** Where the knobs stood otherwise at the present moment than the description says. */
   readonly turns: Turns | null;
+  /** The settings that timed actions have left otherwise than the description says. */
+  readonly acted: Turns | null;
 }
 
 interface Turnable {

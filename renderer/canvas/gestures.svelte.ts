@@ -11,6 +11,7 @@ import { boxAround, distance, ORIGIN, step, toGrid, type Vector } from './geomet
 import { fractionOf, notchOf, valueAt } from './knob-scale.ts';
 import { anchorOf, hitAt, itemsIn, type Hit } from './schematic/hits.ts';
 import { schematicOf, type Schematic } from './schematic/schematic.ts';
+import { joinTouching } from './schematic/touching.ts';
 import type { Tool } from './tools.ts';
 
 type Knob = Extract<Control, { kind: 'knob' }>;
@@ -52,7 +53,7 @@ export class Gestures {
 
   constructor(editor: Editor) {
     this.#editor = editor;
-    this.schematic = $derived(schematicOf(this.#shifted(), editor.look));
+    this.schematic = $derived(schematicOf(this.#shifted(editor.standing), editor.look));
     this.hit = $derived(this.pointer && hitAt(this.schematic, this.pointer));
   }
 
@@ -103,7 +104,9 @@ export class Gestures {
       editor.selection = [...editor.selection.filter((item) => !caught.includes(item)), ...caught];
     }
     if (gesture?.kind === 'move') {
-      editor.change(this.#shifted());
+      const moved = this.#shifted(editor.description);
+      if (moved !== editor.description)
+        editor.change(joinTouching(moved, editor.selection, editor.look));
       if (isStill && !this.#fold(gesture.hit)) editor.selection = [gesture.hit.item];
     }
     this.cancel();
@@ -130,15 +133,15 @@ export class Gestures {
     const at = hit?.kind === 'wire' ? hit.at : point;
     const placement = tool.use(this.#editor.description, at && toGrid(at), hit);
     if (!placement) return false;
-    this.#editor.change(placement.description);
-    this.#editor.selection = [placement.item];
+    const { description, item } = placement;
+    this.#editor.change(at ? joinTouching(description, [item], this.#editor.look) : description);
+    this.#editor.selection = [item];
     return true;
   }
 
   /** The description with the selection where it has been dragged to. */
-  #shifted(): Description {
+  #shifted(description: Description): Description {
     const by: Point = [this.#shiftX, this.#shiftY];
-    const { description } = this.#editor;
     return by[0] || by[1] ? move(description, this.#editor.selection, by) : description;
   }
 
@@ -168,7 +171,7 @@ export class Gestures {
   #turn({ part }: PartHit, knob: Knob, turns: number, undoStep: symbol): void {
     const { setting } = knob;
     const value = valueAt(knob, fractionOf(knob, Number(part.settings[setting])) + turns);
-    const now = findPart(this.#editor.description, part.id)?.settings[setting];
+    const now = findPart(this.#editor.standing, part.id)?.settings[setting];
     if (turns !== 0 && value !== now) this.#editor.set(part.id, { [setting]: value }, undoStep);
   }
 

@@ -98,10 +98,11 @@ export class Debugging {
       untrack(() => this.#arrive());
     });
     $effect(() => {
-      const { turns, to = Infinity } = session.frame?.history ?? {};
+      const { turns, acted = null, to = Infinity } = session.frame?.history ?? {};
       // It has to see every stop, even while no view shows it.
       void this.lastLap;
       if (to < this.stopwatchZero.seconds) this.stopwatchZero = POWER_ON;
+      untrack(() => this.#editor.seeActed(acted));
       if (turns) untrack(() => this.#editor.follow(turns));
     });
   }

@@ -12,8 +12,7 @@
   const first = untrack(() => findPart(editor.description, id));
   // A deleted part is gone a moment before its panel is, and the panel must not see it go.
   const part = $derived(
-    editor.description.parts.find((other) => other.id === id && other.type === first?.type) ??
-      first,
+    editor.standing.parts.find((other) => other.id === id && other.type === first?.type) ?? first,
   );
 </script>
 

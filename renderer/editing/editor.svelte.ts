@@ -42,6 +42,8 @@ export class Editor {
   #history: History;
   #description: Description;
   #files: Revision['files'];
+  #acted = $state.raw<Turns | null>(null);
+  #standing: Description;
   /** The history as of the last edit that the service took. */
   #accepted: History;
   #editsUnderWay = 0;
@@ -57,11 +59,17 @@ export class Editor {
     // Typing changes the history at every key, and must not redraw the bench.
     this.#description = $derived(this.#history.present.description);
     this.#files = $derived(this.#history.present.files);
+    this.#standing = $derived(withTurns(this.#description, this.#acted));
   }
 
   /** Every part in it has a place. */
   get description(): Description {
     return this.#description;
+  }
+
+  /** The description with its knobs and switches where timed actions have left them. For display. */
+  get standing(): Description {
+    return this.#standing;
   }
 
   get files(): Revision['files'] {
@@ -120,18 +128,22 @@ export class Editor {
     const part = findPart(this.description, id);
     if (!part) return;
     const declared = declarationOf(this.catalog, part).settings;
-    if (Object.keys(settings).every((name) => declared[name]?.onPanel)) this.operate(id, settings);
-    else
-      this.change(
-        dropLooseWires(setSettings(this.description, id, settings), this.catalog),
-        gesture,
-      );
+    if (Object.keys(settings).every((name) => declared[name]?.onPanel))
+      return this.operate(id, settings);
+    this.#takeOver(id, settings);
+    this.change(dropLooseWires(setSettings(this.description, id, settings), this.catalog), gesture);
   }
 
   /** Changes settings with no step to undo, as the press of a button does. */
   operate(id: string, settings: Settings): void {
-    const present = { files: this.files, description: setSettings(this.description, id, settings) };
-    void this.#advance({ ...this.#history, present });
+    this.#takeOver(id, settings);
+    this.#put(id, settings);
+  }
+
+  /** Takes note of what timed actions have done to the running bench. */
+  seeActed(acted: Turns | null): void {
+    if (this.#editsUnderWay > 0 || JSON.stringify(acted) === JSON.stringify(this.#acted)) return;
+    this.#acted = acted;
   }
 
   /** Puts the knobs where they stood at the moment that the bench has gone to. */
@@ -157,6 +169,26 @@ export class Editor {
       Object.entries(changes).map(([key, value]) => [key, value ?? null]),
     );
     void this.#send({ layout });
+  }
+
+  /**
+   * The bench heeds only what changes in the description. So a setting that an action has moved is
+   * first written down as it stands, or it could not be put back to the value that is described.
+   */
+  #takeOver(id: string, settings: Settings): void {
+    const parts = this.#acted?.parts ?? {};
+    const moved = Object.entries(Object.hasOwn(parts, id) ? parts[id] : {});
+    const { taken, left = [] } = Object.groupBy(moved, ([name]) =>
+      Object.hasOwn(settings, name) ? 'taken' : 'left',
+    );
+    if (!taken) return;
+    this.#acted = { parts: { ...parts, [id]: Object.fromEntries(left) } };
+    this.#put(id, Object.fromEntries(taken));
+  }
+
+  #put(id: string, settings: Settings): void {
+    const present = { files: this.files, description: setSettings(this.description, id, settings) };
+    void this.#advance({ ...this.#history, present });
   }
 
   #advance(history: History, isDraft?: boolean): Promise<boolean> {

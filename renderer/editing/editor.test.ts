@@ -90,3 +90,14 @@ test('a damaged entry of the layout costs only itself', () => {
     watches: [],
   });
 });
+
+test('a knob that an action has turned shows so, is not saved so, and can be turned back', () => {
+  const { editor, edits } = editorOn(BENCH);
+  editor.seeActed({ parts: { pot: { position: 0.9 } } });
+  expect(findPart(editor.standing, 'pot').settings.position).toBe(0.9);
+  expect(edits).toEqual([]);
+
+  editor.set('pot', { position: 0.25 });
+  expect(findPart(editor.standing, 'pot').settings.position).toBe(0.25);
+  expect(edits.map((edit) => settingsOf(edit, 'pot').position)).toEqual([0.9, 0.25]);
+});

@@ -17,7 +17,7 @@
   const { session, editor } = $derived(bench);
 
   const { description } = $derived(editor);
-  const { parts, nets, notes, wires } = $derived(pick(description, editor.selection));
+  const { parts, nets, notes, wires } = $derived(pick(editor.standing, editor.selection));
   const count = $derived(parts.length + nets.length + notes.length + wires.length);
   /** A label on the bench is the wire from its pin to its net. */
   const net = $derived(

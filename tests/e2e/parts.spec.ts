@@ -104,3 +104,26 @@ test('keys, switches and dials are worked with the mouse, and a buzzer sounds', 
   await page.keyboard.press('F8');
   await expect.poll(pitches).toEqual([]);
 });
+
+test('a switch that an action has thrown shows so, and a click throws it back', async ({
+  page,
+}) => {
+  const bench = new BenchPage(page);
+  await bench.open({
+    title: 'Action',
+    parts: [
+      { id: 'sw', type: 'switch' },
+      { id: 'r1', type: 'resistor' },
+    ],
+    wires: [
+      ['sw:a', 'VCC'],
+      ['sw:b', 'r1:a'],
+      ['r1:b', 'GND'],
+    ],
+    actions: [{ at: '1ms', set: 'sw.on', to: true }],
+  });
+  await bench.openTab('Circuit');
+  await expect(bench.side).toContainText(/sw:b – r1:a\s*3\.300 V/);
+  await bench.click('sw');
+  await expect(bench.side).toContainText(/sw:b – r1:a\s*0\.000 V/);
+});

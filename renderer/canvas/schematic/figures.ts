@@ -33,7 +33,8 @@ function noteShapes({ box, lines }: LaidNote): Shape[] {
 }
 
 /** All that changes only with an edit. */
-export function stillFigures({ parts, wires, tags, junctions, dots, notes }: Schematic): Figure[] {
+export function stillFigures(schematic: Schematic): Figure[] {
+  const { parts, wires, tags, junctions, dots, gaps, notes } = schematic;
   // A lead shares its first stretch with the wire that it probes, and lies under it there.
   const leadsFirst = wires.toSorted((a, b) => Number(!a.ink) - Number(!b.ink));
   return [
@@ -54,10 +55,10 @@ export function stillFigures({ parts, wires, tags, junctions, dots, notes }: Sch
     ...parts.map(({ part, symbol, origin, rotation }) =>
       figure(partItem(part.id), symbol.shapes, origin, rotation),
     ),
-    figure(
-      'labels',
-      parts.flatMap(({ label }) => label.shapes),
-    ),
+    figure('labels', [
+      ...parts.flatMap(({ label }) => label.shapes),
+      ...gaps.map(({ x, y }) => circle(x, y, 4.5, { fill: 'paper', stroke: 'warning' })),
+    ]),
   ];
 }
 

@@ -18,6 +18,7 @@ import { textWidth } from '../shapes.ts';
 import { connectionsOf, type LaidTag } from './connections.ts';
 import { layPart, symbolOf, type Anchor, type LaidPart, type Look } from './laid-part.ts';
 import { routeAll, type Board, type Routing } from './router.ts';
+import { looseContacts } from './touching.ts';
 
 export interface LaidWire {
   readonly wire: Wire;
@@ -38,6 +39,8 @@ export interface Schematic {
   readonly tags: readonly LaidTag[];
   readonly junctions: readonly (Vector & { readonly net: NamedNet })[];
   readonly dots: readonly Vector[];
+  /** Where pins touch that are not joined. */
+  readonly gaps: readonly Vector[];
   readonly notes: readonly LaidNote[];
   readonly bounds: Box;
 }
@@ -110,5 +113,6 @@ export function schematicOf(description: Description, look: Look): Schematic {
     ...paths.flat(),
   ];
   const bounds = points.length > 0 ? boxAround(points) : box(0, 0, 0, 0);
-  return { parts, anchors, wires, tags, junctions, dots, notes, bounds };
+  const gaps = looseContacts(parts, description.wires).map(([pin]) => pin);
+  return { parts, anchors, wires, tags, junctions, dots, gaps, notes, bounds };
 }
