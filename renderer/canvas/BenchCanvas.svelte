@@ -191,8 +191,7 @@
   }
 
   canvas {
-    outline-width: 1px;
-    outline-color: color-mix(in srgb, var(--accent) 55%, transparent);
+    outline-offset: -2px;
     touch-action: none;
   }
 </style>

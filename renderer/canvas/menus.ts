@@ -125,8 +125,8 @@ export function terminalMenu(bench: Bench, end: string): MenuEntry[] {
   const hit: Hit = { kind: 'pin', anchor: { x: 0, y: 0, end } };
   return [
     { heading: end },
-    ...probeRows(bench, end),
     tieRow(editor, end),
+    ...probeRows(bench, end),
     'divider',
     ...portEntries(bench, end.replace(/\.\d$/, '')),
     { label: 'Add a net label', run: () => gestures.use(LABEL_TOOL, undefined, hit) },

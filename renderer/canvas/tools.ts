@@ -130,9 +130,13 @@ export const NOTE_TOOL: Tool = {
   }),
 };
 
+/** What a first circuit needs is at the top, in sight on a small screen. */
+const FIRST_CATEGORIES = ['Passive', 'Outputs', 'Inputs'];
+
 export function allTools(declarations: Iterable<PartDeclaration>): Tool[] {
+  const rank = ({ category }: Tool) => [...FIRST_CATEGORIES, category].indexOf(category);
   return [
-    ...[...declarations].map(partTool),
+    ...[...declarations].map(partTool).sort((a, b) => rank(a) - rank(b)),
     ...RAILS.map(railTool),
     LABEL_TOOL,
     JUNCTION_TOOL,

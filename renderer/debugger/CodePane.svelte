@@ -90,7 +90,7 @@
 
   select {
     border-color: transparent;
-    background: none;
+    background-color: transparent;
     color: var(--text);
     field-sizing: content;
   }

@@ -28,7 +28,7 @@
   });
 </script>
 
-<div class="line readout" class:isPast>
+<section class="line readout" class:isPast aria-label="History of the run">
   <span
     title="The history begins at power-on, or at the last change to the circuit or the firmware"
   >
@@ -52,7 +52,7 @@
   {:else}
     <span class="now">now</span>
   {/if}
-</div>
+</section>
 
 <style>
   .line {
@@ -85,17 +85,12 @@
     border-radius: 0;
     background: linear-gradient(90deg, var(--ink) calc(100% * var(--share)), var(--border) 0)
       center / 100% 3px no-repeat;
-    cursor: pointer;
-    appearance: none;
   }
 
   input::-webkit-slider-thumb {
     width: 11px;
     height: 11px;
-    border-radius: 50%;
-    background: var(--accent);
     cursor: grab;
-    appearance: none;
   }
 
   .isPast input::-webkit-slider-thumb {

@@ -80,3 +80,7 @@ it('memory is shown in little-endian words, with gaps', () => {
     { address: 0x9fe, cells, text: 'A···' },
   ]);
 });
+
+test('a lap over the programming of a chip has no negative count of cycles', () => {
+  expect(lapText({ cycles: 9000, seconds: 1 }, { cycles: 20, seconds: 3 })).toBe('2 s');
+});

@@ -17,10 +17,15 @@ export interface Lap {
   readonly seconds: number;
 }
 
-/** Such as `1,024 cycles, 128 µs`. Both are negative after a step back. */
+/**
+ * Such as `1,024 cycles, 128 µs`. Both are negative after a step back. A chip that was programmed in
+ * between counts its cycles anew, and where that shows, the time stands alone.
+ */
 export function lapText(from: Lap, to: Lap): string {
   const cycles = to.cycles - from.cycles;
-  const time = formatQuantity(Number((to.seconds - from.seconds).toFixed(10)), 's');
+  const seconds = Number((to.seconds - from.seconds).toFixed(10));
+  const time = formatQuantity(seconds, 's');
+  if (cycles * seconds < 0) return time;
   return `${cycles.toLocaleString('en')} ${Math.abs(cycles) === 1 ? 'cycle' : 'cycles'}, ${time}`;
 }
 

@@ -64,7 +64,8 @@
     {/if}
   </header>
   {#key exercise.view}
-    <div class="body" {@attach keepPlace}>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard scrolls it) -->
+    <div class="body" tabindex="0" {@attach keepPlace}>
       {#if exercise.view === 'edit'}
         <ExerciseEditor {bench} />
       {:else if exercise.view === 'goals'}

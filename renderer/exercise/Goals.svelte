@@ -1,19 +1,29 @@
 <!-- @component Each goal with its result. One that failed lies open, showing its trace. -->
 <script lang="ts">
   import { ChevronRight } from '@lucide/svelte';
+  import { untrack } from 'svelte';
   import { goalOf, measuredOf, subjectOf } from '../../projects/checks/wording.ts';
   import type { Bench } from '../canvas/bench.svelte.ts';
+  import '../code/code.css';
   import Drawn from './Drawn.svelte';
   import RunStatus from './RunStatus.svelte';
   import { tracePicture } from './trace-picture.ts';
   import Verdict from './Verdict.svelte';
 
-  const { bench }: { bench: Bench } = $props();
-  const { editor, exercise } = $derived(bench);
+  const props: { bench: Bench } = $props();
+  const bench = untrack(() => props.bench);
+  const { editor, exercise } = bench;
   const diagnostics = $derived(exercise.attempt?.run?.diagnostics ?? []);
+  bench.code.keepInspecting();
 </script>
 
 <header><RunStatus {bench} /></header>
+{#if exercise.attempt?.run && bench.code.report?.onChip === 'older'}
+  <div class="code-banner">
+    <p>The bench itself still runs older code.</p>
+    <button onclick={() => bench.code.buildAndRun()}>Build and run</button>
+  </div>
+{/if}
 {#each editor.description.checks as check, index (index)}
   {@const result = exercise.resultOf(check)}
   <details
@@ -28,7 +38,7 @@
       <dl>
         {#if result}
           <div>
-            <dt>Measured</dt>
+            <dt>{result.measured === null ? 'Not measured:' : 'Measured'}</dt>
             <dd class:failed={!result.passed}>{measuredOf(result)}</dd>
           </div>
         {/if}
@@ -67,8 +77,14 @@
     border-bottom: 1px solid var(--border);
   }
 
+  .code-banner {
+    padding-inline: 13px;
+    border-top: 0;
+  }
+
   .stale {
-    opacity: 0.6;
+    color: var(--text-muted);
+    filter: grayscale(1);
   }
 
   summary {
@@ -111,7 +127,7 @@
   }
 
   dt,
-  p,
+  details p,
   span {
     flex: none;
     color: var(--text-muted);
@@ -126,7 +142,7 @@
     color: var(--danger);
   }
 
-  p {
+  details p {
     margin: 0 13px 6px 37px;
     font-size: 12px;
   }

@@ -5,7 +5,7 @@
 
 const PALETTES = {
   dark: ['#f5d442', '#56b4e9', '#ee8fc4', '#2fcf9f', '#ff8a3d', '#b3a6ff', '#d5dce6', '#b5d96b'],
-  light: ['#a87400', '#0072b2', '#b8407f', '#00805e', '#c94a00', '#6a4fd0', '#46505e', '#5d7d12'],
+  light: ['#946500', '#0072b2', '#b8407f', '#00805e', '#c94a00', '#6a4fd0', '#46505e', '#5d7d12'],
 };
 
 /** For the leads that have names and not numbers. */

@@ -65,8 +65,7 @@
     background: var(--surface);
   }
 
-  li:hover,
-  li:has(.open:focus-visible) {
+  li:hover {
     border-color: var(--accent);
     box-shadow: 0 0 0 1px var(--accent);
   }
@@ -131,6 +130,11 @@
     background: none;
     font-weight: 600;
     text-align: left;
+  }
+
+  li:has(.open:focus-visible) {
+    outline: 2px solid var(--accent);
+    outline-offset: 1px;
   }
 
   .open::after {

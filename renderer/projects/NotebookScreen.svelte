@@ -49,7 +49,7 @@
     border: 0;
     border-right: 1px solid var(--border);
     border-radius: 0;
-    outline: 0;
+    outline-offset: -2px;
     background: var(--surface);
     font-size: 14px;
     line-height: 1.55;

@@ -16,8 +16,9 @@ const LAYOUT = z.object({
   /** The groups of pins that the user has opened or folded, as `ID:GROUP`. */
   openGroups: z.catch(z.record(z.string(), z.boolean()), {}),
   sideTab: orNothing(z.string()),
+  /** A width for the side's forms alone, which a project may hold. Dragging the side drops it. */
   sideWidth: orNothing(between(0, 10_000)),
-  /** The width of the side while it shows a wide tab, such as the editor. */
+  /** The width of the side. */
   wideSideWidth: orNothing(between(0, 10_000)),
   /** Whether the editor wraps long lines. */
   wrapsLines: orNothing(z.boolean()),

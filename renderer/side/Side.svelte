@@ -16,28 +16,30 @@
   }
 </script>
 
-<aside id="side" aria-label="Side">
+<div class="side">
   <div role="tablist">
-    {#each SIDE_TABS as tab (tab.id)}
+    {#each SIDE_TABS as tab, index (tab.id)}
       {@const count = tab.count?.(bench)}
       <button
         id="tab-{tab.id}"
         role="tab"
+        title="{tab.title} (Ctrl+{index + 1})"
         aria-selected={tab === open}
         tabindex={tab === open ? 0 : -1}
         onclick={() => bench.editor.arrange({ sideTab: tab.id })}
         {onkeydown}
       >
-        {tab.title}
-        {#if count}<span>{count}</span>{/if}
+        <tab.icon size={15} />
+        <span class="title">{tab.title}</span>
+        {#if count}<span class="count">{count}</span>{/if}
       </button>
     {/each}
   </div>
-  <div role="tabpanel" aria-labelledby="tab-{open.id}"><open.content {bench} /></div>
-</aside>
+  <div role="tabpanel" tabindex="0" aria-labelledby="tab-{open.id}"><open.content {bench} /></div>
+</div>
 
 <style>
-  aside {
+  .side {
     display: grid;
     grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
     height: 100%;
@@ -45,8 +47,8 @@
 
   [role='tablist'] {
     display: flex;
-    flex-wrap: wrap;
     padding: 0 4px;
+    container-type: inline-size;
     box-shadow: inset 0 -1px var(--border);
   }
 
@@ -70,7 +72,28 @@
     box-shadow: inset 0 -2px var(--accent);
   }
 
-  span {
+  button > :global(svg) {
+    display: none;
+  }
+
+  @container (width < 462px) {
+    button {
+      flex: auto;
+      padding: 0 4px;
+    }
+
+    [aria-selected='false'] > :global(svg) {
+      display: block;
+    }
+
+    /* Out of sight, and still the tab's spoken name. */
+    [aria-selected='false'] > .title {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+  }
+
+  .count {
     min-width: 16px;
     padding: 0 4px;
     border-radius: 8px;
@@ -84,5 +107,6 @@
   [role='tabpanel'] {
     overflow-y: auto;
     contain: strict;
+    --label-width: clamp(104px, 32%, 180px);
   }
 </style>

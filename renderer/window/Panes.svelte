@@ -18,18 +18,19 @@
   const { editor, session } = bench;
   bench.debug.keepFollowing();
 
-  const SIDE = { least: 260, leavingAtLeast: 560, share: 0.205, wideShare: 0.36 };
+  const SIDE = { least: 260, leavingAtLeast: 560, share: 0.36 };
   const DOCK = { least: 34, leavingAtLeast: 200, share: 0.43, empty: 76 };
   const width = $derived(innerWidth.current ?? 0);
   const height = $derived(innerHeight.current ?? 0);
   const widestSide = $derived(Math.max(SIDE.least, width - SIDE.leavingAtLeast));
   const tallestDock = $derived(Math.max(DOCK.least, height - DOCK.leavingAtLeast));
   const isWide = $derived(openTabOf(bench).isWide);
-  const widthKey = $derived(isWide ? 'wideSideWidth' : 'sideWidth');
-  const usualWidth = $derived(Math.round(width * (isWide ? SIDE.wideShare : SIDE.share)));
-  let sideWidth = $derived(
-    Math.min(widestSide, Math.max(SIDE.least, editor.layout[widthKey] ?? usualWidth)),
+  const wantedWidth = $derived(
+    (isWide ? undefined : editor.layout.sideWidth) ??
+      editor.layout.wideSideWidth ??
+      Math.round(width * SIDE.share),
   );
+  let sideWidth = $derived(Math.min(widestSide, Math.max(SIDE.least, wantedWidth)));
   let dockHeight = $derived(
     Math.min(
       tallestDock,
@@ -45,17 +46,17 @@
     <BenchCanvas {bench} />
     {#if !session.screens.shown}<NoticeList {session} />{/if}
   </main>
-  <div class="side" style:width="{sideWidth}px">
+  <aside id="side" class="side" aria-label="Side" style:width="{sideWidth}px">
     <Splitter
       label="Width of the side"
       edge="left"
       bind:size={sideWidth}
       min={SIDE.least}
       max={widestSide}
-      onsettle={(size) => editor.arrange({ [widthKey]: size })}
+      onsettle={(size) => editor.arrange({ wideSideWidth: size, sideWidth: undefined })}
     />
     <div class="sheet" class:isMaximized={isWide && bench.code.isMaximized}><Side {bench} /></div>
-  </div>
+  </aside>
   <section
     class="dock"
     aria-label="Instruments"

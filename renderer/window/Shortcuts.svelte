@@ -1,14 +1,16 @@
 <script lang="ts">
-  import { COMMANDS, type WindowCommand } from './commands.ts';
+  import { X } from '@lucide/svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import { BENCH_COMMANDS, RUN_COMMANDS, WINDOW_COMMANDS, type Commands } from './commands.ts';
 
-  const commands = Object.values<WindowCommand>(COMMANDS).filter(({ keys }) => keys);
-  const rows = (isGlobal: boolean) =>
-    commands
-      .filter((command) => !!command.isGlobal === isGlobal)
-      .map(({ label, keys = [] }) => ({ label, keys }));
+  /** More keys than this are a series, and are shown as one. */
+  const MOST_KEYS = 2;
+  const rowsOf = (commands: Commands) =>
+    Object.values(commands).flatMap(({ label, keys }) =>
+      keys ? [{ label, keys: keys.length > MOST_KEYS ? [`${keys[0]}…${keys.length}`] : keys }] : [],
+    );
   const SECTIONS = {
-    Anywhere: rows(true),
-    'On the bench': rows(false),
+    'Running and debugging': rowsOf(RUN_COMMANDS),
     'In the editor': [
       { label: 'Complete a name', keys: ['Ctrl+Space'] },
       { label: 'Go to the definition', keys: ['F12', 'Ctrl+click'] },
@@ -16,7 +18,8 @@
       { label: 'Comment out', keys: ['Ctrl+/'] },
       { label: 'Leave by keyboard', keys: ['Escape, Tab'] },
     ],
-    Mouse: [
+    'The project and the window': rowsOf(WINDOW_COMMANDS),
+    'With the mouse': [
       { label: 'Pan', keys: ['Drag a free spot'] },
       { label: 'Zoom, or turn a knob', keys: ['Wheel'] },
       { label: 'Settings', keys: ['Double-click a part'] },
@@ -26,19 +29,27 @@
       { label: 'Select an area', keys: ['Shift+drag'] },
       { label: 'Load firmware', keys: ['Drop a file'] },
     ],
+    'On the bench': rowsOf(BENCH_COMMANDS),
   };
 </script>
 
 <div id="shortcuts" popover role="dialog" aria-label="Keyboard shortcuts">
+  <div class="head">
+    <h2>Keyboard shortcuts</h2>
+    <span>On a Mac, read ⌘ for Ctrl</span>
+    <IconButton icon={X} label="Close" shortcut="Escape" popovertarget="shortcuts" />
+  </div>
   {#each Object.entries(SECTIONS) as [title, entries] (title)}
     <section>
-      <h2 class="caption">{title}</h2>
+      <h3 class="caption">{title}</h3>
       <dl>
         {#each entries as { label, keys } (label)}
-          <dt>{label.replace('…', '')}</dt>
-          <dd>
-            {#each keys as key (key)}<kbd>{key}</kbd>{/each}
-          </dd>
+          <div>
+            <dt>{label.replace('…', '')}</dt>
+            <dd>
+              {#each keys as key (key)}<kbd>{key}</kbd>{/each}
+            </dd>
+          </div>
         {/each}
       </dl>
     </section>
@@ -46,9 +57,11 @@
 </div>
 
 <style>
-  div {
-    gap: 8px 36px;
-    padding: 22px 26px 12px;
+  #shortcuts {
+    width: min(1060px, 100vw - 32px);
+    padding: 14px 24px 8px;
+    columns: 300px;
+    column-gap: 40px;
     border: 1px solid var(--border-strong);
     border-radius: 12px;
     background: var(--surface);
@@ -56,30 +69,47 @@
     color: inherit;
   }
 
-  div:popover-open {
-    display: grid;
-    grid-auto-flow: column;
-    grid-template-rows: auto 1fr;
+  .head {
+    display: flex;
+    gap: 12px;
+    align-items: center;
+    margin: 0 -8px 14px 0;
+    color: var(--text-muted);
+    column-span: all;
   }
 
-  section:nth-child(-n + 2) {
-    grid-row: span 2;
+  h2 {
+    margin: 0 auto 0 0;
+    color: var(--text);
+    font-size: 16px;
+    font-weight: 600;
   }
 
-  div::backdrop {
+  section {
+    padding-bottom: 18px;
+    break-inside: avoid;
+  }
+
+  #shortcuts::backdrop {
     background: #0006;
   }
 
   dl {
     display: grid;
-    grid-template-columns: auto auto;
-    gap: 6px 18px;
+    gap: 5px;
+    margin: 8px 0 0;
+  }
+
+  dl div {
+    display: flex;
+    gap: 12px;
+    align-items: start;
+    justify-content: space-between;
   }
 
   dd {
     display: flex;
     gap: 4px;
-    justify-content: end;
     margin: 0;
   }
 

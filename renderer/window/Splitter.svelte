@@ -53,12 +53,11 @@
   div {
     position: absolute;
     z-index: 5;
-    outline: none;
+    outline-offset: -2px;
     touch-action: none;
   }
 
-  div:hover,
-  div:focus-visible {
+  div:hover {
     background: var(--accent);
     opacity: 0.6;
   }

@@ -5,7 +5,7 @@
   import { hitAt } from '../canvas/schematic/hits.ts';
   import Screens from '../projects/Screens.svelte';
   import type { Session } from '../session/session.svelte.ts';
-  import { commandFor, type Focus } from './commands.ts';
+  import { commandFor, nameOf, type Focus } from './commands.ts';
   import Empty from './Empty.svelte';
   import Panes from './Panes.svelte';
   import Shortcuts from './Shortcuts.svelte';
@@ -27,7 +27,7 @@
     const command = commandFor(event, focusOf(event.target));
     if (!command || event.defaultPrevented || command.isEnabled?.(bench) === false) return;
     if (event.key !== 'Escape') event.preventDefault();
-    command.run(bench);
+    command.run(bench, nameOf(event));
   }
 
   function ondragover(event: DragEvent) {

@@ -23,4 +23,5 @@ test('a field keeps what is typed in it, and a button its space bar', () => {
   }
   expect(commandFor({ key: ' ' }, 'control')).toBeUndefined();
   expect(commandFor({ key: 'F8' }, 'text')).toBe(COMMANDS.runOrPause);
+  expect(commandFor({ key: 'p', ctrlKey: true }, 'text')).toBe(COMMANDS.startScreen);
 });

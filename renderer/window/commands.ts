@@ -15,8 +15,11 @@ export interface WindowCommand {
   /** Its keys work wherever the focus is, but for text fields. Others need it on the bench. */
   readonly isGlobal?: boolean;
   isEnabled?(bench: Bench): boolean;
-  run(bench: Bench): unknown;
+  /** `key` is the one of its keys that was pressed, if any was. */
+  run(bench: Bench, key?: string): unknown;
 }
+
+export type Commands = Record<string, WindowCommand>;
 
 const ZOOM_STEP = 1.25;
 
@@ -28,7 +31,7 @@ function nudge(way: string, by: Point): WindowCommand {
   return onSelection(`Move ${way.toLowerCase()}`, [way], (bench) => bench.nudge(by));
 }
 
-export const COMMANDS = {
+export const RUN_COMMANDS = {
   runOrPause: {
     label: 'Run or pause',
     keys: ['Space', 'F8'],
@@ -49,13 +52,16 @@ export const COMMANDS = {
     isGlobal: true,
     run: ({ session, debug }) => session.command({ kind: 'step', chip: debug.chip }),
   },
-  ...DEBUG_COMMANDS,
   reset: {
     label: 'Reset',
     keys: ['Shift+F8'],
     isGlobal: true,
     run: ({ session }) => session.command({ kind: 'reset' }),
   },
+  ...DEBUG_COMMANDS,
+} satisfies Commands;
+
+export const WINDOW_COMMANDS = {
   undo: {
     label: 'Undo',
     keys: ['Ctrl+Z'],
@@ -93,12 +99,26 @@ export const COMMANDS = {
     isGlobal: true,
     run: () => document.getElementById('part-search')?.focus(),
   },
+  sideTab: {
+    label: 'Go to a tab on the right',
+    keys: Array.from({ length: 7 }, (_, index) => `Ctrl+${index + 1}`),
+    isGlobal: true,
+    run(_bench, key = '1') {
+      const tabs = document.querySelectorAll<HTMLElement>('#side [id^=tab-]');
+      const tab = tabs[Number(key.at(-1)) - 1];
+      tab.click();
+      tab.focus();
+    },
+  },
   shortcuts: {
     label: 'Keyboard shortcuts',
     keys: ['?'],
     isGlobal: true,
     run: () => document.getElementById('shortcuts')?.togglePopover(),
   },
+} satisfies Commands;
+
+export const BENCH_COMMANDS = {
   selectAll: { label: 'Select all', keys: ['Ctrl+A'], run: (bench) => bench.selectAll() },
   cut: onSelection('Cut', ['Ctrl+X'], (bench) => {
     bench.copy();
@@ -129,7 +149,9 @@ export const COMMANDS = {
   zoomIn: { label: 'Zoom in', keys: ['+', '='], run: ({ camera }) => camera.zoomBy(ZOOM_STEP) },
   zoomOut: { label: 'Zoom out', keys: ['-'], run: ({ camera }) => camera.zoomBy(1 / ZOOM_STEP) },
   tidy: { label: 'Tidy the layout', keys: ['Shift+T'], run: (bench) => bench.tidy() },
-} satisfies Record<string, WindowCommand>;
+} satisfies Commands;
+
+export const COMMANDS = { ...RUN_COMMANDS, ...WINDOW_COMMANDS, ...BENCH_COMMANDS };
 
 export function menuAction(command: WindowCommand, bench: Bench): MenuAction {
   return {
@@ -145,20 +167,21 @@ type Keystroke = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'shiftKey' 
 /** Where the focus is: on the bench or nowhere, on a button or the like, or where one types. */
 export type Focus = 'bench' | 'control' | 'text';
 
-export function commandFor(
-  { key, ctrlKey, metaKey, shiftKey, altKey }: Keystroke,
-  focus: Focus,
-): WindowCommand | undefined {
+export function nameOf({ key, ctrlKey, metaKey, shiftKey, altKey }: Keystroke): string {
   const name =
     key === ' ' ? 'Space' : key.length === 1 ? key.toUpperCase() : key.replace('Arrow', '');
   // Whether a sign needs Shift depends on the keyboard.
   const isShifted = shiftKey && /^[a-z]/i.test(name);
-  const keys = `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${isShifted ? 'Shift+' : ''}${name}`;
+  return `${ctrlKey || metaKey ? 'Ctrl+' : ''}${altKey ? 'Alt+' : ''}${isShifted ? 'Shift+' : ''}${name}`;
+}
+
+export function commandFor(stroke: Keystroke, focus: Focus): WindowCommand | undefined {
+  const keys = nameOf(stroke);
   const command = Object.values<WindowCommand>(COMMANDS).find((candidate) =>
     candidate.keys?.includes(keys),
   );
   if (focus === 'bench') return command;
   const belongsToFocus =
-    focus === 'text' ? !/F\d+$|^Ctrl\+(O|S|Enter)$/.test(keys) : keys === 'Space';
+    focus === 'text' ? !/F\d+$|^Ctrl\+([OSPHJ\d]|Enter)$/.test(keys) : keys === 'Space';
   return command?.isGlobal && !belongsToFocus ? command : undefined;
 }

@@ -68,7 +68,7 @@ const POP_UPS = EditorView.theme({
   },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '0 10px', lineHeight: '22px' },
   '.cm-tooltip.cm-tooltip-autocomplete > ul > li[aria-selected]': {
-    background: 'var(--code-selection)',
+    background: 'var(--accent-soft)',
     color: 'inherit',
   },
   '.cm-completionLabel': { display: 'inline-block', minWidth: '10ch' },

@@ -84,7 +84,7 @@
 
   select {
     border: 0;
-    background: var(--surface);
+    background-color: var(--surface);
     field-sizing: content;
     opacity: 1;
   }

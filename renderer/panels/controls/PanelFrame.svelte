@@ -51,7 +51,7 @@
     min-height: 0;
   }
 
-  @container panel (width < 1240px) {
+  @container panel (width < 1040px) {
     header {
       column-gap: 8px;
     }

@@ -53,10 +53,8 @@
   select {
     width: 80px;
     padding: 0;
-    appearance: none;
     background-image: none;
     text-align: center;
     font-variant-numeric: tabular-nums;
-    cursor: pointer;
   }
 </style>

@@ -46,7 +46,7 @@
   }
 
   button {
-    padding: 0 7px;
+    padding: 0 var(--segment-padding, 7px);
     border: 0;
   }
 

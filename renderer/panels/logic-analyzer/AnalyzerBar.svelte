@@ -76,7 +76,7 @@
 </div>
 <div class="group">
   <Popover label="Channels">
-    {#snippet face()}<Cable size={15} />Channels{/snippet}
+    {#snippet face()}<Cable size={15} /><span class="wide-only">Channels</span>{/snippet}
     <div class="banks">
       {#each BANKS as bank (bank[0])}
         <div class="bank">

@@ -19,6 +19,7 @@
   import { Knobs } from '../controls/knobs.svelte.ts';
   import PanelFrame from '../controls/PanelFrame.svelte';
   import Popover from '../controls/Popover.svelte';
+  import SoftKeys from '../controls/SoftKeys.svelte';
   import SourcePicker from '../controls/SourcePicker.svelte';
   import { titleOf } from '../controls/wording.ts';
   import type { PanelProps } from '../panel.ts';
@@ -120,20 +121,6 @@
     <RunControls {knobs} running={live} />
     <AnalyzerBar {panel} {knobs} {wired} />
     <div class="group last">
-      <IconButton
-        icon={Columns}
-        label="Markers"
-        pressed={settings.timeCursors}
-        onclick={() => knobs.set(timeCursorsToggled(settings))}
-      />
-      {#if hasDecoders}
-        <IconButton
-          icon={Table}
-          label="Decoded table"
-          pressed={isListWanted}
-          onclick={() => (isListWanted = !isListWanted)}
-        />
-      {/if}
       <ExportMenu
         {panel}
         disabled={origin === null || wired.length === 0}
@@ -175,6 +162,22 @@
       {/each}
     </PlotView>
   </ScreenColumn>
+  <SoftKeys>
+    <IconButton
+      icon={Columns}
+      label="Markers"
+      pressed={settings.timeCursors}
+      onclick={() => knobs.set(timeCursorsToggled(settings))}
+    />
+    {#if hasDecoders}
+      <IconButton
+        icon={Table}
+        label="Decoded table"
+        pressed={isListWanted}
+        onclick={() => (isListWanted = !isListWanted)}
+      />
+    {/if}
+  </SoftKeys>
   {#if hasDecoders && isListWanted}
     <DecodedList link={panel.link} {settings} {screen} onjump={jump} />
   {/if}

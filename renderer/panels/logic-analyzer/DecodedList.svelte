@@ -25,6 +25,7 @@
   let search = $state('');
   let limit = $state(PAGE);
   let table = $state.raw<DecodedTable>({ entries: [], hasMore: false, readTo: 0 });
+  let hasAnswer = $state(false);
   let isBehind = $state(false);
   let chosen = $state<string>();
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -45,6 +46,7 @@
     const answer = await link.query<DecodedTable | null>({ kind: 'table', search, to, limit });
     if (!answer) return;
     table = answer;
+    hasAnswer = true;
     isBehind = answer.readTo < to && !!screen?.isDecoding;
   }
 
@@ -89,7 +91,9 @@
               <td><button type="button">{entry.texts[0]}</button></td>
             </tr>
           {:else}
-            <tr><td class="muted">{search ? 'Nothing matches.' : 'Nothing decoded yet.'}</td></tr>
+            {#if hasAnswer}<tr>
+                <td class="muted">{search ? 'Nothing matches.' : 'Nothing decoded yet.'}</td>
+              </tr>{/if}
           {/each}
         </tbody>
       </table>

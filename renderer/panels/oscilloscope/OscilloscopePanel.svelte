@@ -37,7 +37,8 @@
     screenReadings,
     voltCursorsToggled,
   } from './scope-words.ts';
-  import ScopeBar from './ScopeBar.svelte';
+  import ScopeKeys from './ScopeKeys.svelte';
+  import ScopeTrigger from './ScopeTrigger.svelte';
 
   const VIEW_OPTIONS = {
     time: [],
@@ -116,14 +117,15 @@
     <button type="button" title="Fit the scales and the trigger to the signals" onclick={autoset}>
       Autoset
     </button>
-    <ScopeBar {knobs} onvoltcursors={() => knobs.set(voltCursorsToggled(scene))}>
+    <ScopeTrigger {knobs} />
+    <div class="group last">
       <ExportMenu
         {panel}
         disabled={!screen?.channels.length}
         figure={() => scopeFigure(panel.part.id, scene, panel.link)}
         data={[{ extension: 'csv', summary: 'Volts across the screen', make: csv }]}
       />
-    </ScopeBar>
+    </div>
   {/snippet}
 
   <ScreenColumn
@@ -144,6 +146,7 @@
       {/if}
     </PlotView>
   </ScreenColumn>
+  <ScopeKeys {knobs} onvoltcursors={() => knobs.set(voltCursorsToggled(scene))} />
   <aside aria-label="Channels">
     {#each cards as channel (channel)}
       <ChannelCard

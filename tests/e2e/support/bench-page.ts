@@ -123,6 +123,6 @@ export class BenchPage {
     files: Record<string, string> = {},
   ): Promise<void> {
     await this.drop({ 'bench.json': JSON.stringify(description), ...files });
-    await expect(this.page.getByRole('heading', { level: 1 })).toHaveText(description.title);
+    await expect(this.page.getByRole('banner').getByRole('heading')).toHaveText(description.title);
   }
 }
