@@ -81,6 +81,6 @@ it('memory is shown in little-endian words, with gaps', () => {
   ]);
 });
 
-test('a lap over the programming of a chip has no negative count of cycles', () => {
+it('a lap over the programming of a chip has no negative count of cycles', () => {
   expect(lapText({ cycles: 9000, seconds: 1 }, { cycles: 20, seconds: 3 })).toBe('2 s');
 });

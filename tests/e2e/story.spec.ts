@@ -36,8 +36,9 @@ test('the first example runs, and its PWM follows the knob', async ({ page }) =>
   await expect(page.getByRole('textbox', { name: 'Position' })).toHaveValue('1');
   await bench.fill('Position', '75 %');
   await expect(duty).toHaveText('75.0 %');
-  // A quarter of the knob's travel, at about 100 % zoom.
-  await bench.drag('pot', await bench.beside('pot', 0, 40));
+  // A quarter of the knob's travel is two grid steps.
+  const twoSteps = (await bench.spot('u1:P6.2')).y - (await bench.spot('u1:P6.0')).y;
+  await bench.drag('pot', await bench.beside('pot', 0, twoSteps));
   const position = Number(await page.getByRole('textbox', { name: 'Position' }).inputValue());
   expect(position).toBeCloseTo(0.5, 1);
   await expect(duty).toHaveText(`${(100 * position).toFixed(1)} %`);
