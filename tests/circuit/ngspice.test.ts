@@ -16,9 +16,10 @@ function crossingsOf(points, level) {
   });
 }
 
-function compare({ parts, nets, probe, seconds, crossing }, tolerance) {
+function compare({ parts, nets, probe, seconds, crossing, spiceSteps }, tolerance) {
   const setup = setupOf(parts, nets);
-  const points = runSpice(setup, nets, probe, seconds).filter(([time]) => time > SLACK_SECONDS);
+  const all = runSpice(setup, nets, probe, seconds, spiceSteps);
+  const points = all.filter(([time]) => time > SLACK_SECONDS);
   const bench = benchFrom(setup);
   const trace = bench.record(probe);
   bench.runUntil(seconds * 1.01);

@@ -76,7 +76,7 @@ const CARDS = {
 };
 
 /** The voltage at `probe` as `[seconds, volts]`, from empty capacitors. `nets` share no ends. */
-export function runSpice({ parts, supply }, nets, probe, seconds) {
+export function runSpice({ parts, supply }, nets, probe, seconds, steps = 10e3) {
   const nodeOf = (end) => {
     const index = nets.findIndex((net) => net.split(' ').includes(end));
     const ends = index < 0 ? [end.endsWith(':V+') ? 'VCC' : 'GND'] : nets[index].split(' ');
@@ -93,7 +93,7 @@ export function runSpice({ parts, supply }, nets, probe, seconds) {
     '.options reltol=1e-5 method=gear epsmin=1e-40',
     '.control',
     'set num_threads=1',
-    `tran ${seconds / 10e3} ${seconds} uic`,
+    `tran ${seconds / steps} ${seconds} uic`,
     `wrdata volts.txt v(${nodeOf(probe)})`,
     'quit',
     '.endc',

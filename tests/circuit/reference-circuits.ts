@@ -140,6 +140,26 @@ export const NONLINEAR = {
     seconds: 3.9e-3,
     crossing: { volts: 1.5, tau: 4.7e-4 },
   },
+  'NPN switch that saturates into a capacitor': {
+    parts: {
+      u: ['pins', { hertz: 31e3 }],
+      rb: resistor(10e3),
+      q: ['npn'],
+      r: resistor(1e3),
+      c: capacitor(10e-9),
+    },
+    nets: ['u:b rb:a', 'rb:b q:base', 'GND q:emitter c:b', 'q:collector r:a c:a', 'VCC r:b'],
+    probe: 'c:a',
+    seconds: 1.2e-4,
+    crossing: { volts: 1.65, tau: 1e-5 },
+  },
+  'MOSFET switch into a capacitor': {
+    parts: { u: ['pins', { hertz: 31e3 }], m: ['nmos'], r: resistor(1e3), c: capacitor(10e-9) },
+    nets: ['u:b m:gate', 'GND m:source c:b', 'm:drain r:a c:a', 'VCC r:b'],
+    probe: 'c:a',
+    seconds: 1.2e-4,
+    crossing: { volts: 1.65, tau: 1e-5 },
+  },
   'common-emitter stage': {
     parts: {
       psu: ['dc-supply', { volts: 9 }],
@@ -243,6 +263,8 @@ export const NONLINEAR = {
     ],
     probe: 'c:a',
     seconds: 2e-3,
+    // With fewer, ngspice's own error over the flips adds up to more than the limit.
+    spiceSteps: 40e3,
     crossing: { volts: 1.65, tau: 4.7e-4 },
   },
 };

@@ -1,35 +1,44 @@
 import type { BipolarModel } from '../terminals.ts';
-import { Device, type Balance } from './device.ts';
+import { Current, type Ends } from './current.ts';
+import { Device } from './device.ts';
 import { Junction, LEAK_SIEMENS } from './junction.ts';
+
+const COLLECTOR = 0;
+const BASE = 1;
+const EMITTER = 2;
+
+/** Each junction carries a current across from the far end, and has a share of that as its own. */
+const CURRENTS: readonly Ends[] = [
+  [COLLECTOR, EMITTER, BASE, EMITTER],
+  [BASE, EMITTER, BASE, EMITTER],
+  [EMITTER, COLLECTOR, BASE, COLLECTOR],
+  [BASE, COLLECTOR, BASE, COLLECTOR],
+];
 
 /** In series with each junction. */
 const BULK_OHMS = 0.5;
 
-const junction = new Junction();
-
-/** Its leads are the collector, the base and the emitter. */
 export class Bipolar extends Device<BipolarModel> {
   override readonly paths = [
-    [0, 1],
-    [1, 2],
+    [COLLECTOR, BASE],
+    [BASE, EMITTER],
   ] as const;
+  readonly currents = CURRENTS.map((ends) => new Current(ends, this.model.polarity));
+  private readonly junction = new Junction();
 
-  stamp(balance: Balance): void {
-    const { slots, model } = this;
-    this.inject(balance, slots[2], slots[0], model.forwardGain);
-    this.inject(balance, slots[0], slots[2], model.reverseGain);
+  prepare(): void {
+    this.junction.tune(this.model.saturationAmps, 1, BULK_OHMS);
   }
 
-  /** The junction of the base and `near` carries a current across from `far`, and some of its own. */
-  private inject(balance: Balance, near: number, far: number, gain: number): void {
-    const { polarity, saturationAmps } = this.model;
-    const base = this.slots[1];
-    const across = balance.volts[base] - balance.volts[near];
-    junction.bias(polarity * across, saturationAmps, 1, BULK_OHMS);
-    const amps = polarity * junction.amps;
-    const { siemens } = junction;
-    balance.conduct(base, near, amps / gain + across * LEAK_SIEMENS, siemens / gain + LEAK_SIEMENS);
-    balance.flow(far, near, amps);
-    balance.vary(far, near, base, near, siemens);
+  conduct(): void {
+    const { currents, junction, model } = this;
+    junction.conduct(currents[0]);
+    junction.conduct(currents[2]);
+    share(currents[0], currents[1], model.forwardGain);
+    share(currents[2], currents[3], model.reverseGain);
   }
+}
+
+function share({ volts, amps, siemens }: Current, own: Current, gain: number): void {
+  own.set(amps / gain + volts * LEAK_SIEMENS, siemens / gain + LEAK_SIEMENS);
 }

@@ -3,7 +3,8 @@ import { LEAST_OHMS } from '../elements.ts';
 import type { Lead } from '../net.ts';
 import type { Diode, DiodeModel } from '../terminals.ts';
 import { ChargeMeter } from './charge-meter.ts';
-import { Device, type Balance } from './device.ts';
+import { Current } from './current.ts';
+import { Device } from './device.ts';
 import { Junction, LEAK_SIEMENS, THERMAL_VOLTS } from './junction.ts';
 
 const BREAKDOWN_AMPS = 0.005;
@@ -13,12 +14,12 @@ const BREAKDOWN_KNEE_VOLTS = THERMAL_VOLTS * Math.log(BREAKDOWN_AMPS / BREAKDOWN
 
 const DEFAULTS = { breakdownVolts: Infinity, ratedAmps: Infinity };
 
-const junction = new Junction();
-
 /** Its leads are the anode and the cathode. */
 export class DiodeDevice extends Device<Required<DiodeModel>> implements Diode {
   readonly meter: ChargeMeter;
-  private siemens = 0;
+  readonly currents = [new Current([0, 1, 0, 1]), new Current([1, 0, 1, 0])];
+  private readonly forward = new Junction();
+  private readonly breakdown = new Junction();
 
   constructor(scope: Scope, leads: readonly Lead[], model: DiodeModel) {
     super(scope, leads, { ...DEFAULTS, ...model });
@@ -41,22 +42,25 @@ export class DiodeDevice extends Device<Required<DiodeModel>> implements Diode {
     return this.meter.recentAmps();
   }
 
-  stamp(balance: Balance): void {
-    const amps = this.ampsUnder(balance.volts);
-    balance.conduct(this.slots[0], this.slots[1], amps, this.siemens);
-  }
-
-  ampsUnder(volts: Float64Array): number {
+  prepare(): void {
     const { saturationAmps, emission, seriesOhms, breakdownVolts } = this.model;
     const ohms = Math.max(LEAST_OHMS, seriesOhms);
-    const across = volts[this.slots[0]] - volts[this.slots[1]];
-    junction.bias(across, saturationAmps, emission, ohms);
-    const amps = junction.amps + across * LEAK_SIEMENS;
-    this.siemens = junction.siemens + LEAK_SIEMENS;
-    if (breakdownVolts === Infinity) return amps;
-    const beyond = -across - breakdownVolts + BREAKDOWN_KNEE_VOLTS + BREAKDOWN_AMPS * ohms;
-    junction.bias(beyond, BREAKDOWN_SATURATION_AMPS, 1, ohms);
-    this.siemens += junction.siemens;
-    return amps - junction.amps;
+    const kneeVolts = breakdownVolts - BREAKDOWN_KNEE_VOLTS - BREAKDOWN_AMPS * ohms;
+    this.forward.tune(saturationAmps, emission, ohms);
+    this.breakdown.tune(BREAKDOWN_SATURATION_AMPS, 1, ohms, kneeVolts);
+  }
+
+  conduct(): void {
+    const forward = this.currents[0];
+    this.forward.conduct(forward);
+    this.breakdown.conduct(this.currents[1]);
+    // The breakdown's own saturation current is no part of the model.
+    const leak = forward.volts * LEAK_SIEMENS - BREAKDOWN_SATURATION_AMPS;
+    forward.set(forward.amps + leak, forward.siemens + LEAK_SIEMENS);
+  }
+
+  /** For voltages close to those at which it last conducted. */
+  ampsUnder(volts: Float64Array): number {
+    return this.currents[0].ampsUnder(volts) - this.currents[1].ampsUnder(volts);
   }
 }

@@ -1,43 +1,64 @@
+import type { Current } from './current.ts';
+
 /** kT/q at 27 °C. */
 export const THERMAL_VOLTS = 0.025865;
 
 /** Across every junction and channel, so that what lies behind one has a voltage. */
 export const LEAK_SIEMENS = 1e-9;
 
-/** Below the first, nothing but the saturation current flows. The second is short of overflow. */
-const LOWEST_EXPONENT = -20;
-const HIGHEST_EXPONENT = 600;
+/** A junction that conducts less than this is as good as off. */
+const OFF_SIEMENS = 1e-12;
+/** A tangent holds while the exponent moves by this much. It then errs by half the square. */
+const TANGENT_EXPONENT = 0.03;
 
 /**
  * A pn junction with a resistance in series. It is solved for its current directly, which saves a
  * node, and the current grows only linearly, so that no guess of Newton's can overflow it.
  */
 export class Junction {
-  amps = 0;
-  siemens = 0;
+  private saturationAmps = 0;
+  private ohms = 0;
+  /** The voltage that multiplies its current by e. */
+  private scale = 0;
+  private exponentAtZero = 0;
+  private offVolts = 0;
 
-  bias(volts: number, saturationAmps: number, emission: number, ohms: number): void {
+  /** `kneeVolts` shifts its whole curve. With Infinity it never conducts. */
+  tune(saturationAmps: number, emission: number, ohms: number, kneeVolts = 0): void {
     const scale = emission * THERMAL_VOLTS;
+    this.saturationAmps = saturationAmps;
+    this.ohms = ohms;
+    this.scale = scale;
     const floor = (saturationAmps * ohms) / scale;
-    const exponent = floor + volts / scale;
+    this.exponentAtZero = Math.log(floor) + floor - kneeVolts / scale;
+    this.offVolts = kneeVolts + scale * Math.log((OFF_SIEMENS * scale) / saturationAmps);
+  }
+
+  conduct(current: Current): void {
+    if (current.volts > this.offVolts) {
+      this.conductForwards(current);
+    } else {
+      current.set(-this.saturationAmps, 0);
+      current.holdsBetween(-Infinity, this.offVolts);
+    }
+  }
+
+  private conductForwards(current: Current): void {
+    const { saturationAmps, ohms, scale } = this;
+    const { volts } = current;
     // The voltage across the resistance, in units of `scale`.
-    let drop = 0;
-    if (exponent > HIGHEST_EXPONENT) drop = wrightOmega(Math.log(floor) + exponent);
-    else if (exponent > LOWEST_EXPONENT) drop = lambertW(floor * Math.exp(exponent));
-    this.amps = (drop * scale) / ohms - saturationAmps;
-    this.siemens = drop / (1 + drop) / ohms;
+    const drop = wrightOmega(this.exponentAtZero + volts / scale);
+    const slack = TANGENT_EXPONENT * scale * (1 + drop);
+    current.set((drop * scale) / ohms - saturationAmps, drop / (ohms + drop * ohms));
+    current.holdsBetween(volts - slack, volts + slack);
   }
 }
 
-/** The w for which w e^w = z. At most currents z is small, and a Padé approximant is enough. */
-function lambertW(z: number): number {
-  if (z < 0.04) return (z * (1 + z * (1.9 + (z * 17) / 60))) / (1 + z * (2.9 + (z * 101) / 60));
-  return wrightOmega(Math.log(z), z < Math.E ? z / (1 + 0.7 * z) : undefined);
-}
-
-/** The w for which w + ln w = x, by Halley's method. The usual guess suits an x above 1. */
-function wrightOmega(x: number, guess = x - Math.log(x)): number {
-  for (let w = guess; ;) {
+/** The w for which w + ln w = x: by a Padé approximant at most currents, or else Halley's method. */
+function wrightOmega(x: number): number {
+  const z = x < 1 ? Math.exp(x) : Infinity;
+  if (z < 0.04) return (z * (1 + z * (1.9 + z * (17 / 60)))) / (1 + z * (2.9 + z * (101 / 60)));
+  for (let w = x < 1 ? z / (1 + 0.7 * z) : x - Math.log(x); ;) {
     const miss = x - w - Math.log(w);
     const share = miss / (1 + w - miss / (2 * (1 + w)));
     w *= 1 + share;

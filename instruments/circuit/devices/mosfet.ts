@@ -1,44 +1,67 @@
 import type { MosfetModel } from '../terminals.ts';
-import { Device, type Balance } from './device.ts';
+import { Current, type Ends } from './current.ts';
+import { Device } from './device.ts';
 import { Junction, LEAK_SIEMENS } from './junction.ts';
+
+const DRAIN = 0;
+const GATE = 1;
+const SOURCE = 2;
+
+/** The channel's current, how that varies with the gate, and the body diode. */
+const CURRENTS: readonly Ends[] = [
+  [DRAIN, SOURCE, DRAIN, SOURCE],
+  [DRAIN, SOURCE, GATE, SOURCE],
+  [SOURCE, DRAIN, SOURCE, DRAIN],
+];
 
 /** The channel shortens with its voltage, which gives saturation a slope. */
 const SHORTENING_PER_VOLT = 0.01;
 const BODY_SATURATION_AMPS = 1e-14;
 const BODY_OHMS = 0.5;
+/** A tangent to the square law holds for this share of the overdrive, and for a microvolt. */
+const TANGENT_SHARE = 0.005;
+const TANGENT_VOLTS = 1e-6;
 
-const body = new Junction();
-
-/** Its leads are the drain, the gate and the source. */
 export class Mosfet extends Device<MosfetModel> {
-  override readonly paths = [[0, 2]] as const;
-  override readonly inputs = [1];
+  override readonly paths = [[DRAIN, SOURCE]] as const;
+  override readonly inputs = [GATE];
+  readonly currents = CURRENTS.map((ends) => new Current(ends, this.model.polarity));
+  private readonly body = new Junction();
 
-  stamp(balance: Balance): void {
-    const { polarity } = this.model;
-    const drain = this.slots[0];
-    const source = this.slots[2];
-    const across = balance.volts[drain] - balance.volts[source];
-    body.bias(-polarity * across, BODY_SATURATION_AMPS, 1, BODY_OHMS);
-    const amps = across * LEAK_SIEMENS - polarity * body.amps;
-    balance.conduct(drain, source, amps, body.siemens + LEAK_SIEMENS);
-    // The channel is symmetric: with the voltage reversed, its ends change roles.
-    if (polarity * across >= 0) this.stampChannel(balance, drain, source);
-    else this.stampChannel(balance, source, drain);
+  prepare(): void {
+    this.body.tune(BODY_SATURATION_AMPS, 1, BODY_OHMS);
   }
 
-  private stampChannel(balance: Balance, drain: number, source: number): void {
-    const { polarity, thresholdVolts, ampsPerSquareVolt } = this.model;
-    const { volts } = balance;
-    const gate = this.slots[1];
-    const overdrive = polarity * (volts[gate] - volts[source]) - thresholdVolts;
-    if (overdrive <= 0) return;
-    const across = polarity * (volts[drain] - volts[source]);
-    const channel = Math.min(across, overdrive);
-    const square = channel * (overdrive - channel / 2);
+  conduct(): void {
+    const { thresholdVolts, ampsPerSquareVolt } = this.model;
+    const channel = this.currents[0];
+    const gate = this.currents[1];
+    this.body.conduct(this.currents[2]);
+    // The channel is symmetric: with the voltage reversed, its ends change roles.
+    const sign = channel.volts < 0 ? -1 : 1;
+    const across = sign * channel.volts;
+    const overdrive = gate.volts - Math.min(0, channel.volts) - thresholdVolts;
+    const open = Math.max(0, overdrive);
+    const pinched = Math.min(across, open);
+    const square = pinched * (open - pinched / 2);
     const gain = ampsPerSquareVolt * (1 + SHORTENING_PER_VOLT * across);
-    const siemens = gain * (overdrive - channel) + ampsPerSquareVolt * SHORTENING_PER_VOLT * square;
-    balance.conduct(drain, source, polarity * gain * square, siemens);
-    balance.vary(drain, source, gate, source, gain * channel);
+    const siemens = gain * (open - pinched) + ampsPerSquareVolt * SHORTENING_PER_VOLT * square;
+    channel.set(
+      sign * gain * square + channel.volts * LEAK_SIEMENS,
+      siemens + (sign < 0 ? gain * pinched : 0) + LEAK_SIEMENS,
+    );
+    gate.set(0, sign * gain * pinched);
+
+    // While it is off, either voltage may go half of the way to turning it on.
+    const slack = TANGENT_VOLTS + (overdrive > 0 ? TANGENT_SHARE * overdrive : -overdrive / 2);
+    if (overdrive > 0) {
+      gate.holdsBetween(gate.volts - slack, gate.volts + slack);
+      const isSaturated = channel.volts > overdrive + slack;
+      if (isSaturated) channel.holdsBetween(overdrive, Infinity);
+      else channel.holdsBetween(channel.volts - slack, channel.volts + slack);
+    } else {
+      gate.holdsBetween(-Infinity, gate.volts + slack);
+      channel.holdsBetween(Math.min(0, channel.volts) - slack, Infinity);
+    }
   }
 }

@@ -1,5 +1,8 @@
 import type { OpAmpModel } from '../terminals.ts';
-import { Device, type Balance } from './device.ts';
+import { Current } from './current.ts';
+import { Device } from './device.ts';
+
+const [PLUS, MINUS, OUT, HIGH, LOW, POLE, GROUND] = [0, 1, 2, 3, 4, 5, 6];
 
 /** The input stage charges a capacitor of this size at the pole, and the output follows that. */
 export const POLE_FARADS = 1e-9;
@@ -14,51 +17,50 @@ const STOP_STIFFNESS = 200;
 /** Its leads are plus, minus, out, the high and the low supply, the pole and ground. */
 export class OpAmp extends Device<OpAmpModel> {
   override readonly paths = [
-    [2, 6],
-    [5, 6],
+    [OUT, GROUND],
+    [POLE, GROUND],
   ] as const;
-  override readonly inputs = [0, 1, 3, 4];
+  override readonly inputs = [PLUS, MINUS, HIGH, LOW];
+  private readonly input = new Current([GROUND, POLE, PLUS, MINUS]);
+  private readonly loss = new Current([POLE, GROUND, POLE, GROUND]);
+  /** The stops and the output take nothing from the net that they pull towards. */
+  private readonly highStop = new Current([POLE, GROUND, POLE, HIGH]);
+  private readonly lowStop = new Current([GROUND, POLE, LOW, POLE]);
+  private readonly output = new Current([OUT, GROUND, OUT, POLE]);
+  readonly currents = [this.input, this.loss, this.highStop, this.lowStop, this.output];
+  /** That of the input stage. */
+  private siemens = 0;
 
-  stamp(balance: Balance): void {
-    const { gain, bandwidthHertz } = this.model;
-    const [plus, minus, out, high, low, pole, ground] = this.slots;
-    const { volts } = balance;
-    const siemens = 2 * Math.PI * bandwidthHertz * POLE_FARADS;
-    const difference = volts[plus] - volts[minus] + OFFSET_VOLTS;
-    const limited = Math.max(-LINEAR_VOLTS, Math.min(LINEAR_VOLTS, difference));
-    balance.flow(ground, pole, siemens * limited);
-    if (limited === difference) balance.vary(ground, pole, plus, minus, siemens);
-    balance.conduct(pole, ground, (volts[pole] * siemens) / gain, siemens / gain);
-
-    const stiffness = siemens * STOP_STIFFNESS;
-    const over = this.beyond(volts, high, 1);
-    const under = this.beyond(volts, low, -1);
-    if (over > 0) pull(balance, pole, high, ground, over, stiffness);
-    if (under < 0) pull(balance, pole, low, ground, under, stiffness);
-    pull(balance, out, pole, ground, volts[out] - volts[pole], 1 / OUTPUT_OHMS);
+  prepare(): void {
+    this.siemens = 2 * Math.PI * this.model.bandwidthHertz * POLE_FARADS;
   }
 
-  override pieceAt(volts: Float64Array): number {
-    const { slots } = this;
-    const isOver = this.beyond(volts, slots[3], 1) > 0;
-    return (isOver ? 2 : 0) + (this.beyond(volts, slots[4], -1) < 0 ? 1 : 0);
+  conduct(): void {
+    const { loss, output, siemens } = this;
+    const { gain } = this.model;
+    this.amplify(this.input);
+    loss.set((loss.volts * siemens) / gain, siemens / gain);
+    this.stop(this.highStop);
+    this.stop(this.lowStop);
+    output.set(output.volts / OUTPUT_OHMS, 1 / OUTPUT_OHMS);
   }
 
-  /** The pole's voltage, less that of the stop below the high rail or above the low one. */
-  private beyond(volts: Float64Array, rail: number, side: number): number {
-    return volts[this.slots[5]] - (volts[rail] - side * this.model.headroomVolts);
+  private amplify(input: Current): void {
+    const { siemens } = this;
+    const low = -LINEAR_VOLTS - OFFSET_VOLTS;
+    const high = LINEAR_VOLTS - OFFSET_VOLTS;
+    const limited = Math.max(low, Math.min(high, input.volts));
+    input.set(siemens * (limited + OFFSET_VOLTS), limited === input.volts ? siemens : 0);
+    if (input.volts > high) input.holdsBetween(high, Infinity);
+    else if (input.volts < low) input.holdsBetween(-Infinity, low);
+    else input.holdsBetween(low, high);
   }
-}
 
-/** Draws `net` towards `target`, which it is `excess` volts past, and takes nothing from `target`. */
-function pull(
-  balance: Balance,
-  net: number,
-  target: number,
-  ground: number,
-  excess: number,
-  siemens: number,
-): void {
-  balance.flow(net, ground, excess * siemens);
-  balance.vary(net, ground, net, target, siemens);
+  private stop(stop: Current): void {
+    const knee = -this.model.headroomVolts;
+    const isMet = stop.volts > knee;
+    const stiffness = isMet ? this.siemens * STOP_STIFFNESS : 0;
+    stop.set((stop.volts - knee) * stiffness, stiffness);
+    stop.holdsBetween(isMet ? knee : -Infinity, isMet ? Infinity : knee);
+  }
 }

@@ -1,6 +1,7 @@
 /** The members of an island, and the slots that its nets have in its equations. */
 
 import { Device } from '../devices/device.ts';
+import { DiodeDevice } from '../devices/diode.ts';
 import { Branch, Store, type Element } from '../elements.ts';
 import { Groups } from '../groups.ts';
 import type { Net } from '../net.ts';
@@ -22,6 +23,7 @@ export class Layout {
   readonly sources: readonly Branch[];
   readonly stores: readonly Store[];
   readonly devices: readonly Device[];
+  readonly diodes: readonly DiodeDevice[];
 
   constructor(elements: readonly Element[], supply: Net) {
     const touched = new Set(elements.flatMap(({ leads }) => leads.map(({ net }) => net)));
@@ -32,6 +34,7 @@ export class Layout {
     this.sources = this.branches.filter(({ role }) => role !== 'resistor');
     this.stores = elements.filter((element) => element instanceof Store);
     this.devices = elements.filter((element) => element instanceof Device);
+    this.diodes = elements.filter((element) => element instanceof DiodeDevice);
     for (const element of elements)
       element.slots = element.leads.map(({ net }) => this.slotOf(net));
   }

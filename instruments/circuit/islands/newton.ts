@@ -1,82 +1,92 @@
-import type { Balance } from '../devices/device.ts';
+import type { Current } from '../devices/current.ts';
+import type { Device } from '../devices/device.ts';
 import type { Layout } from './layout.ts';
 import { NodalMatrix } from './nodal-matrix.ts';
 
-/** Convergence is quadratic, so what is left after so small a correction is far smaller. */
-const TOLERANCE_VOLTS = 3e-4;
-/** Across a corner of a model convergence is not quadratic, and a correction must be this small. */
+/** On the very corner of a model no tangent holds, and a correction must be this small. */
 const CORNER_TOLERANCE_VOLTS = 1e-10;
+/** A step that needs more than the first is too long anyway. */
+const QUICK_ITERATIONS = 10;
 const MOST_ITERATIONS = 50;
 /** No correction is larger than this, plus the voltage that it corrects. */
 const STRIDE_VOLTS = 2;
 const MOST_RELAXATIONS = 120;
 
 /**
- * Newton's method on the currents into an island's nets. The caller sets what each branch and
- * store does at the moment in question: its current is its siemens times its voltage, less its feed.
+ * Newton's method on the currents into an island's nets. It has converged once every device is
+ * where its tangents hold, so an island whose transistors are off takes one iteration.
+ *
+ * The branches and then the stores are its links, each a conductance with a voltage behind it.
  */
-export class Newton implements Balance {
+export class Newton {
   /** By slot. The guess going in, and the solution coming out. */
   readonly volts: Float64Array;
-  /** By branch. */
-  readonly branchVolts: Float64Array;
-  /** By store. */
-  readonly storeSiemens: Float64Array;
-  readonly storeFeed: Float64Array;
+  /** By link. Call `stampLinks` after a change of `siemens`. */
+  readonly siemens: Float64Array;
+  readonly behind: Float64Array;
   /** These slots keep the voltage of the guess. */
   anchors: readonly number[] = [];
-  private readonly layout: Layout;
+  /** By link: its two slots. */
+  private readonly ends: Int32Array;
+  private readonly devices: readonly Device[];
+  private readonly currents: readonly Current[];
+  private readonly links: NodalMatrix;
   private readonly matrix: NodalMatrix;
   private readonly inflow: Float64Array;
   private readonly start: Float64Array;
+  /** What ties each net to the guess. */
+  private tetherSiemens = 0;
 
-  constructor(layout: Layout) {
-    this.layout = layout;
-    this.matrix = new NodalMatrix(layout.nets.length);
+  constructor({ nets, branches, stores, devices }: Layout) {
+    this.ends = Int32Array.from([...branches, ...stores].flatMap(({ slots }) => slots));
+    this.devices = devices;
+    this.currents = devices.flatMap(({ currents }) => currents);
+    for (const { currents, slots } of devices) for (const each of currents) each.connect(slots);
+    this.links = new NodalMatrix(nets.length);
+    this.matrix = new NodalMatrix(nets.length);
     this.volts = new Float64Array(this.matrix.width);
     this.inflow = new Float64Array(this.matrix.width);
     this.start = new Float64Array(this.matrix.width);
-    this.branchVolts = new Float64Array(layout.branches.length);
-    this.storeSiemens = new Float64Array(layout.stores.length);
-    this.storeFeed = new Float64Array(layout.stores.length);
+    this.siemens = new Float64Array(branches.length + stores.length);
+    this.behind = new Float64Array(branches.length + stores.length);
   }
 
-  flow(from: number, to: number, amps: number): void {
-    if (from === to) return;
-    this.inflow[from] -= amps;
-    this.inflow[to] += amps;
+  stampLinks(): void {
+    const { links, ends, siemens } = this;
+    links.clear();
+    for (let link = 0; link < siemens.length; link++) {
+      const a = ends[2 * link];
+      const b = ends[2 * link + 1];
+      links.vary(a, b, a, b, siemens[link]);
+    }
   }
 
-  vary(from: number, to: number, plus: number, minus: number, siemens: number): void {
-    this.matrix.vary(from, to, plus, minus, siemens);
-  }
-
-  conduct(from: number, to: number, amps: number, siemens: number): void {
-    this.flow(from, to, amps);
-    this.matrix.vary(from, to, from, to, siemens);
-  }
-
-  /** Returns whether it converged. If not, the guess is as it was. `tether` ties nets to the guess. */
-  solve(tetherSiemens = 0): boolean {
+  /** Returns whether it converged. If not, the guess is as it was. */
+  solve(mostIterations = QUICK_ITERATIONS): boolean {
     const { volts, inflow, start, matrix } = this;
     for (let slot = 0; slot < volts.length; slot++) start[slot] = volts[slot];
-    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      this.linearize(tetherSiemens);
+    for (let iteration = 0; iteration < mostIterations; iteration++) {
+      this.linearize();
       matrix.solve(inflow);
-      const pieces = this.pieces();
-      let worst = 0;
+      let isWhole = true;
+      let isTiny = true;
       for (let slot = 0; slot < matrix.unknowns; slot++) {
+        const correction = Math.abs(inflow[slot]);
         const size = Math.abs(volts[slot]);
         const stride = STRIDE_VOLTS + size;
-        worst = Math.max(worst, Math.abs(inflow[slot]) - 1e-7 * size);
-        volts[slot] += Math.max(-stride, Math.min(stride, inflow[slot]));
+        if (!(correction < CORNER_TOLERANCE_VOLTS + 1e-7 * size)) isTiny = false;
+        if (correction <= stride) {
+          volts[slot] += inflow[slot];
+        } else if (correction < Infinity) {
+          volts[slot] += Math.sign(inflow[slot]) * stride;
+          isWhole = false;
+        } else {
+          return this.giveUp();
+        }
       }
-      if (worst < TOLERANCE_VOLTS && this.pieces() === pieces) return true;
-      if (worst < CORNER_TOLERANCE_VOLTS) return true;
-      if (!(worst < Infinity)) break;
+      if (isTiny || (isWhole && this.doTangentsHold())) return true;
     }
-    volts.set(start);
-    return false;
+    return this.giveUp();
   }
 
   /**
@@ -84,56 +94,90 @@ export class Newton implements Balance {
    * they are tied to where they were, ever more loosely. A latch falls the way that it leans.
    */
   insist(): boolean {
-    if (this.solve()) return true;
+    if (this.solve(MOST_ITERATIONS)) return true;
     let tetherSiemens = 1;
     for (let round = 0; round < MOST_RELAXATIONS; round++) {
-      tetherSiemens *= this.solve(tetherSiemens) ? 0.25 : 6;
-      if (tetherSiemens < 1e-10 && this.solve()) return true;
+      this.tetherSiemens = tetherSiemens;
+      tetherSiemens *= this.solve(MOST_ITERATIONS) ? 0.25 : 6;
+      this.tetherSiemens = 0;
+      if (tetherSiemens < 1e-10 && this.solve(MOST_ITERATIONS)) return true;
     }
     return false;
+  }
+
+  /** Turns small currents fed into the nets into how far they move the last solution. */
+  respond(vector: Float64Array): void {
+    this.matrix.solve(vector);
+    vector[vector.length - 2] = vector[vector.length - 1] = 0;
   }
 
   /** The small-signal resistance of a net, at the guess. */
   ohmsAt(slot: number): number {
     this.start.set(this.volts);
-    this.linearize(0);
+    this.linearize();
     return this.matrix.ohmsAt(slot);
   }
 
-  /** A hash of the straight pieces that the devices are on. */
-  private pieces(): number {
-    const { devices } = this.layout;
-    let hash = 0;
-    for (let i = 0; i < devices.length; i++)
-      hash = (hash * 5 + (devices[i].pieceAt?.(this.volts) ?? 0)) | 0;
-    return hash;
+  private giveUp(): false {
+    this.volts.set(this.start);
+    return false;
   }
 
-  private linearize(tetherSiemens: number): void {
-    const { volts, start, matrix, anchors, inflow } = this;
-    const { branches, stores, devices } = this.layout;
-    const ground = matrix.unknowns;
-    matrix.clear();
-    for (let slot = 0; slot < inflow.length; slot++) inflow[slot] = 0;
-    for (let i = 0; i < branches.length; i++) {
-      const { slots, state } = branches[i];
-      if (state.siemens === 0) continue;
-      const across = volts[slots[0]] - volts[slots[1]] - this.branchVolts[i];
-      this.conduct(slots[0], slots[1], across * state.siemens, state.siemens);
+  private doTangentsHold(): boolean {
+    const { volts, currents } = this;
+    for (let i = 0; i < currents.length; i++) {
+      const { plus, minus, low, high } = currents[i];
+      const across = volts[plus] - volts[minus];
+      if (across < low || across > high) return false;
     }
-    for (let i = 0; i < stores.length; i++) {
-      const { slots } = stores[i];
-      const siemens = this.storeSiemens[i];
-      const amps = (volts[slots[0]] - volts[slots[1]]) * siemens - this.storeFeed[i];
-      this.conduct(slots[0], slots[1], amps, siemens);
-    }
-    for (let i = 0; i < devices.length; i++) devices[i].stamp(this);
-    for (let i = 0; i < anchors.length; i++) {
-      this.conduct(anchors[i], ground, volts[anchors[i]] - start[anchors[i]], 1);
-    }
-    for (let slot = 0; tetherSiemens > 0 && slot < ground; slot++) {
-      this.conduct(slot, ground, (volts[slot] - start[slot]) * tetherSiemens, tetherSiemens);
+    return true;
+  }
+
+  private linearize(): void {
+    this.matrix.copy(this.links);
+    this.gatherLinks();
+    this.gatherDevices();
+    const { anchors, matrix, tetherSiemens } = this;
+    for (let i = 0; i < anchors.length; i++) this.tie(anchors[i], 1);
+    for (let slot = 0; tetherSiemens > 0 && slot < matrix.unknowns; slot++) {
+      this.tie(slot, tetherSiemens);
     }
     matrix.factor();
+  }
+
+  private gatherLinks(): void {
+    const { volts, inflow, ends, siemens, behind } = this;
+    for (let slot = 0; slot < inflow.length; slot++) inflow[slot] = 0;
+    for (let link = 0; link < siemens.length; link++) {
+      const a = ends[2 * link];
+      const b = ends[2 * link + 1];
+      if (a === b) continue;
+      const amps = (volts[a] - volts[b] - behind[link]) * siemens[link];
+      inflow[a] -= amps;
+      inflow[b] += amps;
+    }
+  }
+
+  private gatherDevices(): void {
+    const { volts, inflow, matrix, devices, currents } = this;
+    for (let i = 0; i < currents.length; i++) {
+      const current = currents[i];
+      current.volts = volts[current.plus] - volts[current.minus];
+    }
+    for (let i = 0; i < devices.length; i++) devices[i].conduct();
+    for (let i = 0; i < currents.length; i++) {
+      const { from, to, plus, minus, amps, siemens } = currents[i];
+      if (from === to) continue;
+      inflow[from] -= amps;
+      inflow[to] += amps;
+      matrix.vary(from, to, plus, minus, siemens);
+    }
+  }
+
+  /** Pulls a net towards its guess. */
+  private tie(slot: number, siemens: number): void {
+    const { matrix } = this;
+    this.inflow[slot] -= (this.volts[slot] - this.start[slot]) * siemens;
+    matrix.cells[slot * matrix.width + slot] += siemens;
   }
 }

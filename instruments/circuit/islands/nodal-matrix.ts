@@ -22,6 +22,11 @@ export class NodalMatrix {
     for (let i = 0; i < cells.length; i++) cells[i] = 0;
   }
 
+  copy(other: NodalMatrix): void {
+    const { cells } = this;
+    for (let i = 0; i < cells.length; i++) cells[i] = other.cells[i];
+  }
+
   /** The current from `from` to `to` grows by `siemens` for each volt of `plus` over `minus`. */
   vary(from: number, to: number, plus: number, minus: number, siemens: number): void {
     if (from === to || plus === minus) return;

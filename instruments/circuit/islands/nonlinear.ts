@@ -4,18 +4,14 @@ import { grainAt } from '../curves/curve.ts';
 import type { Formula } from '../curves/formula.ts';
 import type { Net } from '../net.ts';
 import { Cache } from './cache.ts';
+import { Episodes } from './episodes.ts';
 import { Island } from './island.ts';
 import type { Floating, Layout } from './layout.ts';
 import { cachedByValues } from './network.ts';
-import { bendOf, Point, Stepper } from './stepper.ts';
+import { Pace } from './pace.ts';
+import { copy, Point } from './point.ts';
+import { bendOf, Stepper } from './stepper.ts';
 
-const FIRST_STEP_SECONDS = 1e-8;
-const SHORTEST_STEP_SECONDS = 1e-11;
-const LONGEST_STEP_SECONDS = 1e6;
-/** The shortest step grows to this while even it is too long, so that time always goes on. */
-const LONGEST_FORCED_SECONDS = 1e-3;
-const MOST_GROWTH = 5;
-const STEPS_PER_CYCLE = 32;
 /** A net that only leakage holds is as good as floating. */
 const FLOATING_OHMS = 1e8;
 
@@ -26,107 +22,138 @@ const FLOATING_OHMS = 1e8;
  */
 export class NonlinearIsland extends Island {
   private readonly stepper: Stepper;
+  private readonly pace: Pace;
+  private readonly episodes: Episodes;
   private readonly floating: () => Floating;
-  /** Null if the island may be a latch, whose solution depends on its past. */
-  private readonly solutions: Cache<Point | null> | null;
+  /** By the values of the elements. */
+  private readonly solutions: Cache<Point | null>;
+  /** With two transistors, its solution may depend on its past. */
+  private readonly mayLatch: boolean;
   private readonly alarm: Alarm;
-  private readonly pace = {
-    step: FIRST_STEP_SECONDS,
-    /** What suited the step after the last change, as the next change is probably alike. */
-    afterChange: FIRST_STEP_SECONDS,
-    shortest: SHORTEST_STEP_SECONDS,
-    endsAtCorner: false,
-  };
+  /** `corner` is when the first of its sources' stretches ends. */
+  private readonly state = { corner: Infinity };
 
   constructor(scope: Scope, layout: Layout) {
     super(scope, layout, 'present');
-    const { nets, branches, devices } = layout;
+    const { nets, branches, stores, devices, diodes } = layout;
     this.stepper = new Stepper(layout);
+    this.pace = new Pace(scope, this.stepper);
     this.floating = cachedByValues(layout, () => layout.findFloating());
-    const mayLatch = devices.length - this.stepper.diodes.length > 1;
-    this.solutions = mayLatch ? null : new Cache(2 * branches.length + 1, () => this.solveAfresh());
+    this.solutions = new Cache(2 * branches.length + stores.length + 1, () => this.solveAfresh());
+    this.episodes = new Episodes(scope, this.stepper, this.solutions.key);
+    this.mayLatch = devices.length - diodes.length > 1;
     this.alarm = scope.alarm(() => this.goOn());
-    const { volts, contents, rates, amps } = this.stepper.last;
-    for (const state of [this.pace, volts, contents, rates, amps]) scope.keep(state);
+    scope.keep(this.state);
+    scope.keep(this.stepper.last.numbers);
     for (const { formula } of nets) scope.keep(formula);
-    scope.onRestore(() => this.solutions?.clear());
+    scope.onRestore(() => {
+      this.loadModels();
+      this.loadBranches();
+    });
     for (const device of devices) {
       device.onRemodel = () => {
-        this.solutions?.clear();
+        this.loadModels();
+        this.episodes.forget();
         this.refresh();
       };
     }
+    this.loadModels();
   }
 
   refresh(): void {
     const { nets, stores } = this.layout;
-    const { floats, anchors } = this.floating();
+    const { floats } = this.loadBranches();
     for (let slot = 0; slot < nets.length; slot++) nets[slot].state.floats = floats[slot];
-    this.stepper.newton.anchors = anchors;
-    const corner = this.loadStretches();
-    if (stores.length === 0 && this.areSourcesStill()) {
-      this.rest(corner);
-    } else {
-      this.beginHere();
-      this.pace.step = this.pace.afterChange;
-      this.advance(corner);
-      this.pace.afterChange = this.pace.step;
-    }
+    this.loadStretches();
+    const isRepeatable = this.stepper.isStill && this.stepper.newton.anchors.length === 0;
+    if (isRepeatable) this.loadKey();
+    if (stores.length === 0 && this.stepper.isStill) this.rest(isRepeatable && !this.mayLatch);
+    else this.setOut(isRepeatable);
     this.overloads.review();
   }
 
   sourceOhms(net: Net): number {
-    this.stepper.newton.anchors = this.floating().anchors;
     this.loadPresent();
     const ohms = this.stepper.ohmsAt(this.layout.slotOf(net));
     return ohms < FLOATING_OHMS ? ohms : Infinity;
   }
 
   private goOn(): void {
-    if (this.pace.endsAtCorner) {
+    if (this.timeline.now >= this.state.corner) {
       this.refresh();
       return;
     }
-    const { stepper } = this;
-    stepper.newton.anchors = this.floating().anchors;
-    stepper.first.copy(stepper.last);
-    this.advance(this.loadStretches());
+    const { first, last } = this.stepper;
+    copy(first.numbers, last.numbers);
+    this.loadStretches();
+    if (!this.replay()) this.step();
+    this.show();
     this.overloads.review();
   }
 
-  /** Returns when the first of them ends. */
-  private loadStretches(): number {
-    const { branches } = this.layout;
-    const { now } = this.timeline;
-    let corner = Infinity;
-    for (let i = 0; i < branches.length; i++) {
-      const { waveform, state } = branches[i];
-      const stretch = waveform === null || state.siemens === 0 ? null : waveform.stretchAt(now);
-      this.stepper.stretches[i] = stretch;
-      if (stretch !== null) corner = Math.min(corner, Math.max(stretch.until, now + grainAt(now)));
-    }
-    return corner;
+  private loadModels(): void {
+    this.solutions.clear();
+    for (const device of this.layout.devices) device.prepare();
   }
 
-  private areSourcesStill(): boolean {
-    for (const stretch of this.stepper.stretches) {
-      if (stretch !== null && (stretch.slope !== 0 || stretch.amplitude !== 0)) return false;
+  private loadBranches(): Floating {
+    const floating = this.floating();
+    this.stepper.newton.anchors = floating.anchors;
+    this.stepper.loadBranches();
+    return floating;
+  }
+
+  private loadStretches(): void {
+    const { stepper, state } = this;
+    const { branches } = this.layout;
+    const { now } = this.timeline;
+    state.corner = Infinity;
+    stepper.isStill = true;
+    for (let i = 0; i < branches.length; i++) {
+      const { waveform } = branches[i];
+      if (waveform === null || branches[i].state.siemens === 0) continue;
+      const stretch = waveform.stretchAt(now);
+      stepper.stretches[i] = stretch;
+      if (stretch.slope !== 0 || stretch.amplitude !== 0) stepper.isStill = false;
+      state.corner = Math.min(state.corner, Math.max(stretch.until, now + grainAt(now)));
     }
-    return true;
+  }
+
+  private loadKey(): void {
+    const { key } = this.solutions;
+    const { branches, stores, supply } = this.layout;
+    for (let i = 0; i < branches.length; i++) {
+      const stretch = this.stepper.stretches[i];
+      key[2 * i] = branches[i].state.siemens;
+      key[2 * i + 1] = stretch === null ? branches[i].state.volts : stretch.volts;
+    }
+    for (let i = 0; i < stores.length; i++) key[2 * branches.length + i] = stores[i].state.size;
+    key[key.length - 1] = supply.state.level;
   }
 
   private loadPresent(): void {
     const { nets, stores, supply } = this.layout;
-    const { volts, contents } = this.stepper.first;
-    for (let slot = 0; slot < nets.length; slot++) volts[slot] = nets[slot].volts();
-    volts[nets.length + 1] = supply.state.level;
-    for (let i = 0; i < stores.length; i++)
-      contents[i] = stores[i].content.voltsAt(this.timeline.now);
+    const { first, last } = this.stepper;
+    const { now } = this.timeline;
+    for (let slot = 0; slot < nets.length; slot++) first.volts[slot] = nets[slot].voltsAt(now);
+    first.volts[nets.length + 1] = supply.state.level;
+    for (let i = 0; i < stores.length; i++) {
+      first.contents[i] = stores[i].content.voltsAt(now);
+      first.travel[i] = last.travel[i];
+    }
   }
 
-  private beginHere(): Point {
+  private rest(usesCache: boolean): void {
+    const { nets, diodes } = this.layout;
+    const { volts, amps } = (usesCache ? this.solutions.get() : null) ?? this.solveHere();
+    for (let i = 0; i < diodes.length; i++) diodes[i].meter.flow(amps[i]);
+    for (let slot = 0; slot < nets.length; slot++) nets[slot].hold(volts[slot]);
+    this.alarm.at(this.state.corner);
+  }
+
+  private solveHere(): Point {
     this.loadPresent();
-    if (!this.stepper.begin()) this.reportFailure();
+    if (!this.stepper.settle()) this.reportFailure();
     return this.stepper.first;
   }
 
@@ -135,91 +162,71 @@ export class NonlinearIsland extends Island {
     const { stepper, layout } = this;
     this.loadPresent();
     stepper.first.volts.fill(0, 0, layout.nets.length);
-    if (!stepper.begin()) return null;
-    const point = new Point(layout, stepper.diodes.length);
-    point.copy(stepper.first);
+    if (!stepper.settle()) return null;
+    const point = new Point(layout);
+    copy(point.numbers, stepper.first.numbers);
     return point;
   }
 
-  private recall(): Point | null {
-    const { solutions, stepper } = this;
-    if (solutions === null || stepper.newton.anchors.length > 0) return null;
-    const { branches, supply } = this.layout;
-    for (let i = 0; i < branches.length; i++) {
-      solutions.key[2 * i] = branches[i].state.siemens;
-      solutions.key[2 * i + 1] = stepper.stretches[i]?.volts ?? branches[i].state.volts;
+  /** Takes the first step after a change. */
+  private setOut(isRepeatable: boolean): void {
+    const { episodes, stepper } = this;
+    const pace = this.pace.state;
+    this.loadPresent();
+    episodes.end();
+    if (isRepeatable) episodes.begin();
+    if (!this.replay()) {
+      pace.step = (isRepeatable && episodes.guess(!this.mayLatch)) || pace.afterChange;
+      if (!stepper.begin()) this.reportFailure();
+      this.step();
+      pace.afterChange = pace.step;
     }
-    solutions.key[2 * branches.length] = supply.state.level;
-    return solutions.get();
+    this.show();
   }
 
-  private rest(corner: number): void {
-    const { nets } = this.layout;
-    const { diodes } = this.stepper;
-    const { volts, amps } = this.recall() ?? this.beginHere();
-    for (let i = 0; i < diodes.length; i++) diodes[i].meter.flow(amps[i]);
-    for (let slot = 0; slot < nets.length; slot++) nets[slot].hold(volts[slot]);
-    this.pace.endsAtCorner = true;
-    if (corner < Infinity || this.alarm.isSet) this.alarm.at(corner);
-  }
-
-  /** Takes the longest step from the first point that keeps within the tolerances. */
-  private advance(corner: number): void {
-    const { stepper, pace } = this;
+  private replay(): boolean {
+    const { stepper } = this;
     const { now } = this.timeline;
-    const shortest = Math.max(pace.shortest, 4 * grainAt(now));
-    let step = Math.min(pace.step, LONGEST_STEP_SECONDS);
-    for (const stretch of stepper.stretches) {
-      if (stretch === null || stretch.amplitude === 0) continue;
-      step = Math.min(step, (2 * Math.PI) / Math.abs(stretch.omega) / STEPS_PER_CYCLE);
-    }
-    for (;;) {
-      const end = Math.min(corner, now + Math.max(step, shortest));
-      const seconds = end - now;
-      const isForced = step <= shortest || seconds <= shortest;
-      const isSolved = stepper.step(seconds, isForced);
-      const leeway = isSolved ? stepper.leeway(seconds) : 0;
-      const next = seconds * Math.min(MOST_GROWTH, Math.max(0.1, 0.85 * leeway));
-      if (leeway >= 1 || isForced) {
-        if (!isSolved) this.reportFailure();
-        const bound = pace.shortest * (leeway >= 1 ? 0.5 : 2);
-        pace.shortest = Math.min(LONGEST_FORCED_SECONDS, Math.max(SHORTEST_STEP_SECONDS, bound));
-        pace.endsAtCorner = end === corner;
-        pace.step = pace.endsAtCorner && leeway >= 1 ? Math.max(step, next) : next;
-        this.show(end);
-        return;
-      }
-      step = Number.isNaN(next) ? seconds / 10 : next;
-    }
+    const next = this.episodes.play();
+    if (next === 0) return false;
+    this.pace.state.step = next;
+    stepper.end = now + Math.max(stepper.seconds, 4 * grainAt(now));
+    return true;
   }
 
-  private show(end: number): void {
-    const { nets, stores } = this.layout;
-    const { first, middle, last, diodes } = this.stepper;
+  /** The step of still sources may pass their corner, as it may any other change. */
+  private step(): void {
+    const { pace, stepper } = this;
+    if (!pace.take(stepper.isStill ? Infinity : this.state.corner)) this.reportFailure();
+    this.episodes.record(pace.state.step);
+  }
+
+  private show(): void {
+    const { nets, stores, diodes } = this.layout;
+    const { first, middle, last, end } = this.stepper;
     const seconds = end - this.timeline.now;
     for (let i = 0; i < diodes.length; i++) {
       const bend = bendOf(first.amps[i], middle.amps[i], last.amps[i]);
       const slope = (last.amps[i] - first.amps[i] - bend) / seconds;
       diodes[i].meter.flow(first.amps[i], slope, bend / (seconds * seconds));
     }
-    for (let i = 0; i < stores.length; i++) {
-      this.fit(stores[i].content, end, first.contents[i], middle.contents[i], last.contents[i]);
-    }
-    for (let slot = 0; slot < nets.length; slot++) {
-      nets[slot].close();
-      this.fit(nets[slot].formula, end, first.volts[slot], middle.volts[slot], last.volts[slot]);
-    }
+    for (let slot = 0; slot < nets.length; slot++) nets[slot].close();
+    for (let i = 0; i < stores.length; i++) this.fit(stores[i].content, nets.length + 2 + i);
+    for (let slot = 0; slot < nets.length; slot++) this.fit(nets[slot].formula, slot);
     for (let slot = 0; slot < nets.length; slot++) nets[slot].showFormula();
-    this.alarm.at(end);
+    this.alarm.at(Math.min(end, this.state.corner));
   }
 
-  private fit(formula: Formula, end: number, first: number, middle: number, last: number): void {
+  /** Makes it the parabola through one of the points' numbers. */
+  private fit(formula: Formula, index: number): void {
+    const { first, middle, last, end } = this.stepper;
     const { now } = this.timeline;
-    const seconds = end - now;
-    const bend = bendOf(first, middle, last);
-    formula.begin(now, first, end);
-    formula.slope = (last - first - bend) / seconds;
-    formula.bend = bend / (seconds * seconds);
+    const start = first.numbers[index];
+    const bend = bendOf(start, middle.numbers[index], last.numbers[index]);
+    const perSecond = 1 / (end - now);
+    formula.begin(now, start, Math.min(end, this.state.corner));
+    formula.slope = (last.numbers[index] - start - bend) * perSecond;
+    formula.bend = bend * perSecond * perSecond;
   }
 
   private reportFailure(): void {

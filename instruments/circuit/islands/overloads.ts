@@ -4,7 +4,7 @@ import { compareText } from '../../../emulator/compare-text.ts';
 import type { Scope } from '../../../emulator/simulation.ts';
 import type { Alarm, Timeline } from '../../../emulator/time/timeline.ts';
 import { formatQuantity } from '../../units/quantity.ts';
-import { DiodeDevice } from '../devices/diode.ts';
+import type { DiodeDevice } from '../devices/diode.ts';
 import { Branch } from '../elements.ts';
 import type { Layout } from './layout.ts';
 
@@ -36,7 +36,7 @@ export class Overloads {
   private readonly state = { quietUntil: 0 };
 
   constructor(scope: Scope, layout: Layout, foresight: Foresight) {
-    const { branches, devices, stores } = layout;
+    const { branches, diodes, stores } = layout;
     this.timeline = scope.timeline;
     this.layout = layout;
     this.foresight = foresight;
@@ -45,11 +45,16 @@ export class Overloads {
     const limited = branches.filter(({ ratedAmps }) => ratedAmps < Infinity);
     this.rated = [
       ...limited.filter(({ role }) => role === 'pad'),
-      ...devices.filter((device) => device instanceof DiodeDevice),
+      ...diodes,
       ...limited.filter(({ role }) => role !== 'pad').sort((a, b) => compareText(b.role, a.role)),
     ];
     this.alarm = scope.alarm(() => this.ring());
     scope.keep(this.state);
+  }
+
+  /** Whether the last review found too much current. */
+  get isSuspicious(): boolean {
+    return this.alarm.isSet;
   }
 
   /** Call it when the island has a new solution. */

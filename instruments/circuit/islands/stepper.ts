@@ -1,104 +1,121 @@
 /**
  * Steps of TR-BDF2: the trapezoid rule to a point part of the way, then a backward difference
- * through all three points. It is of the second order, damps what is too fast to follow, needs no
- * history, and its three points give a parabola for the time between them.
+ * through all three points. It damps what is too fast to follow and needs no history, and its three
+ * points give a parabola for the time between them. Its estimated error is then taken off, which
+ * makes it of the third order.
  */
 
-import { DiodeDevice } from '../devices/diode.ts';
 import type { Stretch } from '../waveform.ts';
 import type { Layout } from './layout.ts';
 import { Newton } from './newton.ts';
+import { copy, Point } from './point.ts';
 
 /** The share of the step at which the middle point lies. */
 const MIDDLE = 2 - Math.SQRT2;
 const BACKWARD_WEIGHT = 1 / (MIDDLE * (2 - MIDDLE));
 const ERROR_CONSTANT = (3 * MIDDLE ** 2 - 4 * MIDDLE + 2) / (6 * (2 - MIDDLE));
+/** The middle point's error, as a share of the last one's. */
+const MIDDLE_ERROR = Math.SQRT2 - 1;
 
-/** The error that one step may add to a store's content. */
+/** The error that a step may make in a store's content, before that error is taken off. */
 const STORE_VOLTS = 4e-5;
 const STORE_AMPS = 1e-7;
 const STORE_SHARE = 3e-5;
+/** It may also be this share of the content's recent travel, in which each step back counts less. */
+const TRAVEL_SHARE = 3e-3;
+const TRAVEL_KEPT = 0.8;
 /** How far a net may bow from a straight line in one step. Its parabola errs by far less. */
 const BOW_VOLTS = 0.008;
 const BOW_SHARE = 0.002;
-
-/** An island at one moment. */
-export class Point {
-  /** By slot. */
-  readonly volts: Float64Array;
-  /** By store: the content, and how fast that changes. */
-  readonly contents: Float64Array;
-  readonly rates: Float64Array;
-  /** By diode. */
-  readonly amps: Float64Array;
-
-  constructor({ nets, stores }: Layout, diodes: number) {
-    this.volts = new Float64Array(nets.length + 2);
-    this.contents = new Float64Array(stores.length);
-    this.rates = new Float64Array(stores.length);
-    this.amps = new Float64Array(diodes);
-  }
-
-  copy(other: Point): void {
-    copy(this.volts, other.volts);
-    copy(this.contents, other.contents);
-    copy(this.rates, other.rates);
-    copy(this.amps, other.amps);
-  }
-}
-
-/** For lists this short, a loop is faster than `set`. */
-function copy(target: Float64Array, source: Float64Array): void {
-  for (let i = 0; i < source.length; i++) target[i] = source[i];
-}
+/** With sources that are still, a net's bow is its stores', whose error is known. */
+const BOW_SHARE_OF_RISE = 0.04;
 
 /** The factor of t² in the parabola through a step's three values, for a step of length 1. */
 export function bendOf(first: number, middle: number, last: number): number {
-  return ((last - first) * MIDDLE - (middle - first)) / (MIDDLE * (1 - MIDDLE));
+  return ((last - first) * MIDDLE - (middle - first)) * (1 / (MIDDLE * (1 - MIDDLE)));
 }
 
 export class Stepper {
-  readonly diodes: readonly DiodeDevice[];
   readonly newton: Newton;
   readonly first: Point;
   readonly middle: Point;
   readonly last: Point;
   /** By branch: the stretch of its waveform that begins with the step. */
   readonly stretches: (Stretch | null)[];
+  /** Whether none of them slopes or swings. */
+  isStill = true;
+  /** The length of the step, when it ends, and how many times longer it could have been. */
+  seconds = 0;
+  end = 0;
+  leeway = 0;
   private readonly layout: Layout;
+  /** The step's error. */
+  private readonly error: Point;
+  /** Within a stage, a store's content becomes what it holds already, plus this times its rate. */
+  private reach = 0;
+  /**
+   * By store, for what it holds already: the voltage behind its link is that times `backing`, and
+   * its rate is its voltage less that times `drop`, all times `ease`.
+   */
+  private readonly backing: Float64Array;
+  private readonly drop: Float64Array;
+  private readonly ease: Float64Array;
 
   constructor(layout: Layout) {
+    const byStore = () => new Float64Array(layout.stores.length);
     this.layout = layout;
-    this.diodes = layout.devices.filter((device) => device instanceof DiodeDevice);
     this.newton = new Newton(layout);
-    this.first = new Point(layout, this.diodes.length);
-    this.middle = new Point(layout, this.diodes.length);
-    this.last = new Point(layout, this.diodes.length);
+    this.first = new Point(layout);
+    this.middle = new Point(layout);
+    this.last = new Point(layout);
+    this.error = new Point(layout);
+    this.backing = byStore();
+    this.drop = byStore();
+    this.ease = byStore();
     this.stretches = layout.branches.map(() => null);
+  }
+
+  /** Takes the branches' present values. */
+  loadBranches(): void {
+    const { siemens, behind } = this.newton;
+    const { branches } = this.layout;
+    for (let i = 0; i < branches.length; i++) {
+      siemens[i] = branches[i].state.siemens;
+      behind[i] = branches[i].state.volts;
+      this.stretches[i] = null;
+    }
   }
 
   /** Completes the first point from its contents, with its volts as the guess. */
   begin(): boolean {
-    copy(this.newton.volts, this.first.volts);
-    return this.solve(this.first, 0, 0, true);
+    this.loadFirst();
+    return this.solve(this.first, true);
+  }
+
+  /** The same where no step will follow to refine it, so it goes one iteration further. */
+  settle(): boolean {
+    return this.begin() && this.begin();
   }
 
   /** The resistance of a net at the first point. */
   ohmsAt(slot: number): number {
-    copy(this.newton.volts, this.first.volts);
-    this.load(this.first, 0, 0);
+    this.loadFirst();
+    this.loadContents(this.first);
     return this.newton.ohmsAt(slot);
   }
 
-  /** Finds the other two points, and returns whether Newton's method converged for both. */
-  step(seconds: number, insists: boolean): boolean {
-    const { first, middle, last, newton } = this;
-    const reach = (seconds * MIDDLE) / 2;
+  /** Finds the other two points for `seconds`, and `leeway`, which is 0 if it could not. */
+  step(insists: boolean): boolean {
+    const { first, middle, last, newton, seconds } = this;
+    this.leeway = 0;
+    this.reach = (seconds * MIDDLE) / 2;
+    this.loadStores();
     for (let i = 0; i < first.contents.length; i++) {
-      middle.contents[i] = first.contents[i] + reach * first.rates[i];
+      middle.contents[i] = first.contents[i] + this.reach * first.rates[i];
     }
     copy(newton.volts, first.volts);
-    const hasMiddle = this.solve(middle, seconds * MIDDLE, reach, insists);
+    this.loadWaveforms(MIDDLE);
+    const hasMiddle = this.solve(middle, insists);
     if (!hasMiddle && !insists) return false;
     for (let i = 0; i < first.contents.length; i++) {
       const gained = middle.contents[i] - first.contents[i];
@@ -107,71 +124,131 @@ export class Stepper {
     for (let slot = 0; !insists && slot < first.volts.length; slot++) {
       newton.volts[slot] = first.volts[slot] + (middle.volts[slot] - first.volts[slot]) / MIDDLE;
     }
-    return this.solve(last, seconds, reach, insists) && hasMiddle;
+    this.loadWaveforms(1);
+    if (!this.solve(last, insists) || !hasMiddle) return false;
+    this.judge();
+    if (this.leeway >= 1) this.correct();
+    return true;
   }
 
-  /** How many times longer the step just taken could have been. Below 1 it was too long. */
-  leeway(seconds: number): number {
-    const { first, middle, last } = this;
+  private judge(): void {
+    const { first, middle, last, error } = this;
     const { nets, stores } = this.layout;
+    const shareOfRise = this.isStill ? BOW_SHARE_OF_RISE : 0;
     let bow = 0;
     for (let slot = 0; slot < nets.length; slot++) {
       const bend = bendOf(first.volts[slot], middle.volts[slot], last.volts[slot]);
-      bow = Math.max(
-        bow,
-        Math.abs(bend) / 4 / (BOW_VOLTS + BOW_SHARE * Math.abs(last.volts[slot])),
-      );
+      const rise = Math.abs(last.volts[slot] - first.volts[slot]);
+      const allowed = BOW_VOLTS + BOW_SHARE * Math.abs(last.volts[slot]) + shareOfRise * rise;
+      bow = Math.max(bow, Math.abs(bend) / 4 / allowed);
     }
-    let error = 0;
     for (let i = 0; i < stores.length; i++) {
       const bend = bendOf(first.rates[i], middle.rates[i], last.rates[i]);
-      const floor = stores[i].isInductor ? STORE_AMPS : STORE_VOLTS;
-      const allowed = floor + STORE_SHARE * Math.abs(last.contents[i]);
-      error = Math.max(error, (ERROR_CONSTANT * seconds * Math.abs(bend)) / allowed);
+      error.contents[i] = ERROR_CONSTANT * this.seconds * bend;
     }
-    return 1 / Math.max(Math.sqrt(bow), Math.cbrt(error));
+    this.dampError();
+    let worst = 0;
+    for (let i = 0; i < stores.length; i++) {
+      const floor = stores[i].isInductor ? STORE_AMPS : STORE_VOLTS;
+      const moved = Math.abs(last.contents[i] - first.contents[i]);
+      const travel = (last.travel[i] = TRAVEL_KEPT * first.travel[i] + moved);
+      const allowed = floor + STORE_SHARE * Math.abs(last.contents[i]) + TRAVEL_SHARE * travel;
+      worst = Math.max(worst, Math.abs(error.contents[i]) / allowed);
+    }
+    this.leeway = 1 / Math.max(Math.sqrt(bow), Math.cbrt(worst));
   }
 
-  /** Each store's content becomes what the point holds already, plus `reach` times its rate. */
-  private solve(point: Point, elapsed: number, reach: number, insists: boolean): boolean {
-    const { newton, diodes } = this;
-    const { stores } = this.layout;
-    const { volts } = newton;
-    this.load(point, elapsed, reach);
-    const isSolved = insists ? newton.insist() : newton.solve();
-    copy(point.volts, volts);
-    for (let i = 0; i < stores.length; i++) {
-      const { slots, state, isInductor, seriesOhms } = stores[i];
-      const across = volts[slots[0]] - volts[slots[1]];
-      const held = point.contents[i];
-      const rate = isInductor
-        ? (across - seriesOhms * held) / (state.size + reach * seriesOhms)
-        : (across - held) / (state.size * seriesOhms + reach);
-      point.rates[i] = isSolved ? rate : 0;
-      point.contents[i] = held + reach * point.rates[i];
+  /** The error is damped a second time, since taking off any more would make fast modes grow. */
+  private correct(): void {
+    const { middle, last, error } = this;
+    const { diodes } = this.layout;
+    this.dampError();
+    for (let i = 0; i < error.numbers.length; i++) {
+      middle.numbers[i] -= MIDDLE_ERROR * error.numbers[i];
+      last.numbers[i] -= error.numbers[i];
     }
-    for (let i = 0; i < diodes.length; i++) point.amps[i] = diodes[i].ampsUnder(volts);
+    for (let i = 0; i < diodes.length; i++) last.amps[i] = diodes[i].ampsUnder(last.volts);
+  }
+
+  /** Passes the error through the last stage, which leaves little of what dies out quickly. */
+  private dampError(): void {
+    const { newton, error, backing } = this;
+    const { branches, stores } = this.layout;
+    const { volts, contents } = error;
+    for (let slot = 0; slot < volts.length; slot++) volts[slot] = 0;
+    for (let i = 0; i < stores.length; i++) {
+      const { slots } = stores[i];
+      const amps = contents[i] * backing[i] * newton.siemens[branches.length + i];
+      volts[slots[0]] += amps;
+      volts[slots[1]] -= amps;
+    }
+    newton.respond(volts);
+    this.charge(error);
+  }
+
+  private solve(point: Point, insists: boolean): boolean {
+    const { newton } = this;
+    const { diodes } = this.layout;
+    this.loadContents(point);
+    const isSolved = insists ? newton.insist() : newton.solve();
+    copy(point.volts, newton.volts);
+    if (isSolved) this.charge(point);
+    else point.rates.fill(0);
+    for (let i = 0; i < diodes.length; i++) {
+      point.amps[i] = isSolved ? diodes[i].ampsUnder(point.volts) : 0;
+    }
     return isSolved;
   }
 
-  private load({ contents }: Point, elapsed: number, reach: number): void {
-    const { newton, stretches } = this;
-    const { branches, stores } = this.layout;
-    for (let i = 0; i < branches.length; i++) {
-      const stretch = stretches[i];
-      newton.branchVolts[i] =
-        stretch === null ? branches[i].state.volts : voltsOf(stretch, elapsed);
+  /** Finds the stores' rates from the point's volts, and moves their contents on by those. */
+  private charge({ volts, contents, rates }: Point): void {
+    const { stores } = this.layout;
+    for (let i = 0; i < stores.length; i++) {
+      const { slots } = stores[i];
+      rates[i] = (volts[slots[0]] - volts[slots[1]] - this.drop[i] * contents[i]) * this.ease[i];
+      contents[i] += this.reach * rates[i];
     }
+  }
+
+  private loadFirst(): void {
+    this.reach = 0;
+    this.loadStores();
+    this.loadWaveforms(0);
+    copy(this.newton.volts, this.first.volts);
+  }
+
+  private loadStores(): void {
+    const { newton, reach, backing, drop, ease } = this;
+    const { branches, stores } = this.layout;
     for (let i = 0; i < stores.length; i++) {
       const { state, isInductor, seriesOhms } = stores[i];
+      const link = branches.length + i;
       if (isInductor) {
-        const henries = state.size + reach * seriesOhms;
-        newton.storeSiemens[i] = stores[i].siemens + reach / henries;
-        newton.storeFeed[i] = (-contents[i] * state.size) / henries;
+        ease[i] = 1 / (state.size + reach * seriesOhms);
+        newton.siemens[link] = stores[i].siemens + reach * ease[i];
+        backing[i] = (-state.size * ease[i]) / newton.siemens[link];
+        drop[i] = seriesOhms;
       } else {
-        newton.storeSiemens[i] = 1 / (seriesOhms + reach / state.size);
-        newton.storeFeed[i] = contents[i] * newton.storeSiemens[i];
+        ease[i] = 1 / (state.size * seriesOhms + reach);
+        newton.siemens[link] = state.size * ease[i];
+        backing[i] = drop[i] = 1;
       }
+    }
+    newton.stampLinks();
+  }
+
+  private loadContents({ contents }: Point): void {
+    const { behind } = this.newton;
+    const branches = this.stretches.length;
+    for (let i = 0; i < contents.length; i++) behind[branches + i] = contents[i] * this.backing[i];
+  }
+
+  /** `share` is of the step. */
+  private loadWaveforms(share: number): void {
+    const { stretches } = this;
+    for (let i = 0; i < stretches.length; i++) {
+      const stretch = stretches[i];
+      if (stretch !== null) this.newton.behind[i] = voltsOf(stretch, share * this.seconds);
     }
   }
 }

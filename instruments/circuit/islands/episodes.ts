@@ -1,0 +1,184 @@
+/**
+ * Under a PWM or a square wave, a stepped island soon does the same after each edge as after the
+ * last one of its kind. So it keeps its last few episodes, each the steps from one change to the
+ * next, and plays one again where it would begin alike. They are state, and not a cache, since an
+ * episode that is played differs slightly from one that is solved.
+ */
+
+import type { Scope } from '../../../emulator/simulation.ts';
+import type { Point } from './point.ts';
+import type { Stepper } from './stepper.ts';
+
+const MOST_EPISODES = 4;
+const MOST_STEPS = 100;
+/**
+ * A store may begin this far from where it did, as a share of how far the episode then moved it.
+ * To drop so much at each edge is like timing the edges wrongly by that share, however slow it is.
+ */
+const CONTENT_SHARE = 3e-4;
+const ROUNDING = 1e-11;
+/** Nets within this of where they were show that no latch has been thrown. */
+const LATCH_VOLTS = 0.05;
+
+interface Episode {
+  /** All the values of the island's elements. */
+  drive: number[];
+  /** By slot, just before the change. */
+  voltsBefore: number[];
+  /** By store: what it began with, and the furthest that it got from there when last played. */
+  contents: number[];
+  moved: number[];
+  /** The first point, and then each step's length, what to try after it, and its other two points. */
+  tape: number[];
+  length: number;
+}
+
+export class Episodes {
+  private readonly stepper: Stepper;
+  private readonly drive: Float64Array;
+  private readonly state = {
+    episodes: [] as Episode[],
+    /** The episode under way, or -1, and the place on its tape. */
+    current: -1,
+    at: 0,
+    newest: -1,
+  };
+
+  /** The island fills `drive` at each change. */
+  constructor(scope: Scope, stepper: Stepper, drive: Float64Array) {
+    this.stepper = stepper;
+    this.drive = drive;
+    scope.keep(this.state);
+  }
+
+  forget(): void {
+    this.state.episodes = [];
+    this.state.current = this.state.newest = -1;
+  }
+
+  /** Call it at each change, with the present as the first point. */
+  end(): void {
+    if (this.state.current >= 0) this.noteMovement();
+    this.state.current = -1;
+  }
+
+  /** Begins an episode that began as the first point does, or else a new one. */
+  begin(): void {
+    const { state } = this;
+    const { episodes } = state;
+    state.current = episodes.length - 1;
+    while (state.current >= 0 && !this.beginsAlike(episodes[state.current])) state.current--;
+    if (state.current < 0) this.open();
+    state.at = 0;
+    const { moved } = episodes[state.current];
+    for (let i = 0; i < moved.length; i++) moved[i] = 0;
+  }
+
+  /**
+   * Takes the first point's volts from the latest episode with this drive, as a guess. Returns what
+   * suited its first step, or 0 if there is none.
+   */
+  guess(takesVolts: boolean): number {
+    const { episodes, newest } = this.state;
+    const { volts, numbers } = this.stepper.first;
+    for (let age = 1; age < episodes.length; age++) {
+      const { drive, tape, length } = episodes[(newest + MOST_EPISODES - age) % MOST_EPISODES];
+      if (length === 0 || !areEqual(drive, this.drive)) continue;
+      for (let slot = 0; takesVolts && slot < volts.length; slot++) volts[slot] = tape[slot];
+      return Math.min(tape[numbers.length + 1], 1.5 * tape[numbers.length]);
+    }
+    return 0;
+  }
+
+  /** Gives the stepper the episode's next step, if it has one. Returns what to try after it, or 0. */
+  play(): number {
+    const { state, stepper } = this;
+    if (state.current < 0) return 0;
+    const { tape, length } = state.episodes[state.current];
+    if (state.at === 0 && length > 0) this.read(tape, stepper.first);
+    this.noteMovement();
+    if (state.at === length) return 0;
+    stepper.seconds = tape[state.at++];
+    const next = tape[state.at++];
+    this.read(tape, stepper.middle);
+    this.read(tape, stepper.last);
+    return next;
+  }
+
+  /** Adds the stepper's step. One that was forced, or one too many, ends the episode. */
+  record(nextSeconds: number): void {
+    const { state, stepper } = this;
+    if (state.current < 0) return;
+    if (!(stepper.leeway >= 1) || state.at > 2 * MOST_STEPS * stepper.first.numbers.length) {
+      state.current = -1;
+      return;
+    }
+    const episode = state.episodes[state.current];
+    const { tape } = episode;
+    if (state.at === 0) this.write(tape, stepper.first);
+    tape[state.at++] = stepper.seconds;
+    tape[state.at++] = nextSeconds;
+    this.write(tape, stepper.middle);
+    this.write(tape, stepper.last);
+    episode.length = state.at;
+  }
+
+  private beginsAlike({ drive, voltsBefore, contents, moved }: Episode): boolean {
+    const { first } = this.stepper;
+    for (let i = 0; i < contents.length; i++) {
+      const allowed = CONTENT_SHARE * moved[i] + ROUNDING;
+      if (!(Math.abs(first.contents[i] - contents[i]) <= allowed)) return false;
+    }
+    for (let slot = 0; slot < voltsBefore.length; slot++) {
+      if (!(Math.abs(first.volts[slot] - voltsBefore[slot]) <= LATCH_VOLTS)) return false;
+    }
+    return areEqual(drive, this.drive);
+  }
+
+  private open(): void {
+    const { state } = this;
+    const { volts, contents } = this.stepper.first;
+    state.current = state.newest = (state.newest + 1) % MOST_EPISODES;
+    const episode = (state.episodes[state.current] ??= {
+      drive: [],
+      voltsBefore: [],
+      contents: [],
+      moved: Array.from(contents),
+      tape: [],
+      length: 0,
+    });
+    refill(episode.drive, this.drive);
+    refill(episode.voltsBefore, volts);
+    refill(episode.contents, contents);
+    episode.length = 0;
+  }
+
+  private noteMovement(): void {
+    const { contents, moved } = this.state.episodes[this.state.current];
+    const { first } = this.stepper;
+    for (let i = 0; i < moved.length; i++) {
+      moved[i] = Math.max(moved[i], Math.abs(first.contents[i] - contents[i]));
+    }
+  }
+
+  private read(tape: readonly number[], { numbers }: Point): void {
+    const { at } = this.state;
+    for (let i = 0; i < numbers.length; i++) numbers[i] = tape[at + i];
+    this.state.at += numbers.length;
+  }
+
+  private write(tape: number[], { numbers }: Point): void {
+    const { at } = this.state;
+    for (let i = 0; i < numbers.length; i++) tape[at + i] = numbers[i];
+    this.state.at += numbers.length;
+  }
+}
+
+function refill(target: number[], source: Float64Array): void {
+  for (let i = 0; i < source.length; i++) target[i] = source[i];
+}
+
+function areEqual(one: readonly number[], other: Float64Array): boolean {
+  for (let i = 0; i < other.length; i++) if (one[i] !== other[i]) return false;
+  return true;
+}
