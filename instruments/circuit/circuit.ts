@@ -7,7 +7,8 @@ import type { Tap } from '../signals/inner-signal.ts';
 import type { Recording } from '../traces/recording.ts';
 import type { TraceMemory } from '../traces/trace-memory.ts';
 import type { Curve } from './curves/curve.ts';
-import { Branch, type Element } from './elements.ts';
+import type { Loop } from './curves/loop.ts';
+import { Branch, Store, type Element } from './elements.ts';
 import type { Island } from './islands/island.ts';
 import { partition } from './islands/partition.ts';
 import { Net, type Lead } from './net.ts';
@@ -25,6 +26,7 @@ const TERMINALS_SCOPE = ':terminals';
 /** What the simulation's snapshot cannot hold, as it is not plain data. All of it is immutable. */
 export interface CircuitSnapshot {
   readonly waveforms: readonly (Waveform | null)[];
+  readonly loops: readonly (Loop | null)[];
   readonly curves: readonly (Curve | 'formula' | null)[];
 }
 
@@ -45,6 +47,7 @@ export class Circuit {
   private nets = new Map<string, Net>();
   private distinctNets: readonly Net[] = [];
   private branches: readonly Branch[] = [];
+  private stores: readonly Store[] = [];
   private supplied: readonly Island[] = [];
 
   constructor(simulation: Simulation, memory: TraceMemory) {
@@ -72,6 +75,7 @@ export class Circuit {
       net.close();
       net.listeners.length = 0;
     }
+    for (const store of this.stores) store.leaveLoop();
     for (const { elements, pads } of this.parts.values()) {
       for (const element of elements) element.island = null;
       for (const { clamp } of pads.values()) if (clamp) clamp.branch.island = null;
@@ -118,6 +122,7 @@ export class Circuit {
     const { elements, watchers } = membersOf(parts);
     const islands = partition(scope, elements, this.rails.VCC);
     this.branches = elements.filter((element) => element instanceof Branch);
+    this.stores = elements.filter((element) => element instanceof Store);
     this.supplied = islands.filter(({ layout }) => layout.usesSupply);
     for (const island of islands) island.refresh();
     for (const watcher of watchers) {
@@ -174,6 +179,7 @@ export class Circuit {
   snapshot(): CircuitSnapshot {
     return {
       waveforms: this.branches.map(({ waveform }) => waveform),
+      loops: this.stores.map(({ loop }) => loop),
       curves: this.distinctNets.map(({ curve, formula }) =>
         curve === formula ? 'formula' : curve,
       ),
@@ -181,7 +187,8 @@ export class Circuit {
   }
 
   /** It must be wired as it was. Restore the simulation next, and then call `resumeTraces`. */
-  restore({ waveforms, curves }: CircuitSnapshot): void {
+  restore({ waveforms, loops, curves }: CircuitSnapshot): void {
+    this.stores.forEach((store, index) => (store.loop = loops[index]));
     this.branches.forEach((branch, index) => (branch.waveform = waveforms[index]));
     this.distinctNets.forEach((net, index) => {
       const curve = curves[index];

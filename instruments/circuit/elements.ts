@@ -3,6 +3,7 @@
 import type { Scope } from '../../emulator/simulation.ts';
 import type { Timeline } from '../../emulator/time/timeline.ts';
 import { Formula } from './curves/formula.ts';
+import type { Loop } from './curves/loop.ts';
 import type { Lead } from './net.ts';
 import type { Waveform } from './waveform.ts';
 
@@ -92,6 +93,8 @@ export class Store extends Element {
   readonly state = { size: 0 };
   /** What it stores, as it moves: a capacitor's volts or an inductor's amps. */
   readonly content = new Formula();
+  /** It stands for `content` while there is one. The circuit's own snapshot holds it. */
+  loop: Loop | null = null;
 
   constructor(scope: Scope, leads: readonly Lead[], isInductor: boolean) {
     super(scope, leads);
@@ -106,6 +109,14 @@ export class Store extends Element {
     if (size === this.state.size) return;
     this.state.size = size;
     this.island?.refresh();
+  }
+
+  /** Makes `content` right for the present again. */
+  leaveLoop(): void {
+    if (this.loop === null) return;
+    const { now } = this.scope.timeline;
+    this.content.begin(now, this.loop.voltsAt(now));
+    this.loop = null;
   }
 
   get seriesOhms(): number {

@@ -6,6 +6,8 @@ import type { Curve } from './curves/curve.ts';
 import { Formula } from './curves/formula.ts';
 
 export interface NetListener {
+  /** Whether it must be told of each corner of the waveforms that move the net. */
+  readonly needsCorners?: boolean;
   /** The curve that the net has followed is about to go. */
   close(): void;
   /** Its voltage has a new future. */
@@ -76,8 +78,6 @@ export class Net {
 
   follow(curve: Curve): void {
     this.close();
-    this.state.min = -Infinity;
-    this.state.max = Infinity;
     this.showCurve(curve);
   }
 
@@ -95,8 +95,15 @@ export class Net {
       this.showLevel();
     } else {
       formula.enclose(this.state);
-      this.showCurve(formula);
+      this.announce(formula);
     }
+  }
+
+  /** Like `showFormula`, it comes after `close`. */
+  showCurve(curve: Curve): void {
+    this.state.min = -Infinity;
+    this.state.max = Infinity;
+    this.announce(curve);
   }
 
   /** Brings a trace that is new, or was cut back, up to the present. */
@@ -111,7 +118,7 @@ export class Net {
     for (let i = 0; i < listeners.length; i++) listeners[i].plan();
   }
 
-  private showCurve(curve: Curve): void {
+  private announce(curve: Curve): void {
     const { listeners, recordings } = this;
     this.curve = curve;
     for (let i = 0; i < recordings.length; i++) recordings[i].follow(curve);

@@ -26,6 +26,10 @@ interface Place {
   readonly cycles: number;
 }
 
+function line(until: number, volts: number, slope: number): Stretch {
+  return { until, volts, slope, amplitude: 0, omega: 0, phase: 0 };
+}
+
 /** A shape under a modulation, as a formula of time. */
 export class GeneratedWave implements Waveform {
   readonly periodSeconds: number;
@@ -59,20 +63,16 @@ export class GeneratedWave implements Waveform {
     const { shape, offset } = this.recipe;
     const { step, stepEnds, cycles } = this.locate(seconds);
     const peak = this.recipe.amplitude * step.gain;
-    const level = { until: stepEnds, volts: offset, slope: 0, amplitude: 0, omega: 0, phase: 0 };
-    if (step.hertz === 0) return { ...level, volts: offset + peak * shape.rest };
+    if (step.hertz === 0) return line(stepEnds, offset + peak * shape.rest, 0);
     if (!shape.pieceAt) {
       const turn = 2 * Math.PI;
-      return { ...level, amplitude: peak, omega: turn * step.hertz, phase: turn * (cycles % 1) };
+      const [omega, phase] = [turn * step.hertz, turn * (cycles % 1)];
+      return { until: stepEnds, volts: offset, slope: 0, amplitude: peak, omega, phase };
     }
     const { untilCycles, value, slope } = shape.pieceAt(cycles);
     const exactCycles = cycles - this.slack(seconds, cycles, step);
-    return {
-      ...level,
-      until: Math.min(stepEnds, seconds + (untilCycles - exactCycles) / step.hertz),
-      volts: offset + peak * value,
-      slope: peak * slope * step.hertz,
-    };
+    const until = Math.min(stepEnds, seconds + (untilCycles - exactCycles) / step.hertz);
+    return line(until, offset + peak * value, peak * slope * step.hertz);
   }
 
   range(from: number, to: number): Range {

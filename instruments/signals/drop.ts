@@ -12,6 +12,7 @@ import type { InnerSignal } from './inner-signal.ts';
  * one island or are rails, so their curves are of one kind and have an exact difference.
  */
 export class Drop implements InnerSignal, NetListener {
+  readonly needsCorners = true;
   readonly leads: readonly Lead[];
   private readonly timeline: Timeline;
   private readonly branch: Branch | undefined;

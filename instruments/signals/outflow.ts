@@ -2,6 +2,7 @@ import type { Scope } from '../../emulator/simulation.ts';
 import type { Timeline } from '../../emulator/time/timeline.ts';
 import type { Curve } from '../circuit/curves/curve.ts';
 import { Formula } from '../circuit/curves/formula.ts';
+import { Loop } from '../circuit/curves/loop.ts';
 import { Mix } from '../circuit/curves/mix.ts';
 import type { Branch } from '../circuit/elements.ts';
 import type { Net, NetListener } from '../circuit/net.ts';
@@ -61,21 +62,38 @@ class PinLoad implements NetListener {
 
   plan(): void {
     const { cells, driver, listeners } = this;
-    const { now } = this.timeline;
     const { siemens } = driver.state;
-    const volts = driver.waveform === null ? driver.state.volts : driver.waveform.voltsAt(now);
     const { curve, state } = this.net;
+    const volts = this.driveAt(this.timeline.now);
     this.close();
-    cells[SINCE] = now;
-    if (curve instanceof Mix) {
+    cells[SINCE] = this.timeline.now;
+    if (curve === null) {
+      if (volts > LEAST_VOLTS) cells[AMPS] = Math.max(0, (volts - state.level) * siemens);
+    } else if (curve instanceof Mix) {
       cells[AMPS] = this.meanAmps(curve);
-    } else if (volts > LEAST_VOLTS && curve === null) {
-      cells[AMPS] = Math.max(0, (volts - state.level) * siemens);
+    } else if (curve instanceof Loop) {
+      cells[AMPS] = this.loopAmps(curve);
     } else if (volts > LEAST_VOLTS) {
       cells[AMPS] = volts * siemens;
       cells[SIEMENS] = siemens;
     }
     for (let i = 0; i < listeners.length; i++) listeners[i]();
+  }
+
+  private driveAt(seconds: number): number {
+    const { state, waveform } = this.driver;
+    return waveform === null ? state.volts : waveform.voltsAt(seconds);
+  }
+
+  /** A loop has no events, so it counts with its mean. */
+  private loopAmps(loop: Loop): number {
+    let area = 0;
+    for (const piece of loop.firstPeriod()) {
+      const { origin, until } = piece;
+      const volts = this.driveAt((origin + until) / 2);
+      if (volts > LEAST_VOLTS) area += volts * (until - origin) - piece.areaUntil(until);
+    }
+    return (area * this.driver.state.siemens) / loop.periodSeconds;
   }
 
   /** Waveforms in a resistive island have no events, so they count with the middle of their swing. */

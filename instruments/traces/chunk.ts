@@ -17,7 +17,7 @@ const SUMMARIES_LENGTH = (2 * SUMMARY_SIZE * CHUNK_CHANGES) / LEAF_CHANGES;
 /** An estimate for a small object and what it holds. */
 const MIX_BYTES = 256;
 
-/** A change's value is volts, or the index of a mix. The other kinds are formulas. */
+/** A change's value is volts, or the index of a mix or a loop. The other kinds are formulas. */
 const LEVEL = 0;
 const MIX = 1;
 
@@ -50,13 +50,14 @@ export class Chunk {
   stay: { readonly volts: number; readonly seconds: number } | null = null;
   private readonly formulas = new FormulaPool();
   private readonly mixes: Curve[] = [];
+  private mixBytes = 0;
   private tree: Float64Array | null = null;
   /** What `indexAt` found last. A reader mostly asks for a moment just after the one before. */
   private found = 0;
 
   /** It counts the summaries from the start, so that looking never decides what is forgotten. */
   get bytes(): number {
-    const curves = this.formulas.bytes + MIX_BYTES * this.mixes.length;
+    const curves = this.formulas.bytes + this.mixBytes;
     const kinds = this.kinds === ALL_LEVELS ? 0 : CHUNK_CHANGES;
     return 8 * (2 * CHUNK_CHANGES + SUMMARIES_LENGTH) + kinds + curves;
   }
@@ -114,6 +115,7 @@ export class Chunk {
     } else {
       this.kinds[this.count] = MIX;
       this.add(seconds, this.mixes.push(curve) - 1);
+      this.mixBytes += curve.bytes ?? MIX_BYTES;
     }
     return this.bytes - before;
   }
@@ -125,8 +127,9 @@ export class Chunk {
     if (kind >= FIRST_FORMULA_KIND) this.formulas.release(this, index);
     this.kinds[index] = LEVEL;
     if (kind !== MIX) return 0;
-    this.mixes.pop();
-    return MIX_BYTES;
+    const bytes = this.mixes.pop()?.bytes ?? MIX_BYTES;
+    this.mixBytes -= bytes;
+    return bytes;
   }
 
   /** Makes it the last chunk again, whose summaries may reach past its changes. */

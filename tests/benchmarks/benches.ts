@@ -1,98 +1,49 @@
 /** Whole benches against the clock on the wall, with their instruments recording. */
 
-import { readdirSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Bench } from '../../instruments/bench/bench.ts';
 import { benchSetup, loadPartsOrFail } from '../../projects/bench-setup.ts';
 import { openUploads } from '../../projects/open-input.ts';
-import { bestSeconds, printTable, ratio } from './timing.ts';
+import { COMMAND } from '../support/build.ts';
+import { lacks } from '../support/tools.ts';
+import * as load from './pwm-loads.ts';
+import { bestSeconds, outputOf, printTable, ratio } from './timing.ts';
 
 const FOLDER = join(import.meta.dirname, 'benches');
+const HERTZ = 8e6;
+/** Those of bare.s43. */
+const BARE_CYCLES = 200 * 65_536 * 8;
 
 const chip = (firmware) => ({ id: 'u1', type: 'msp430', firmware });
 const scope = { id: 'scope', type: 'oscilloscope' };
 const probed = (firmware, pin) => ({ parts: [chip(firmware), scope], wires: [['scope:ch1', pin]] });
 
-const FILTER = {
-  parts: [
-    scope,
-    { id: 'r', type: 'resistor', ohms: '1k' },
-    { id: 'c', type: 'capacitor', farads: '100n' },
-  ],
-  wires: [
-    ['u1:P1.2', 'r:a'],
-    ['r:b', 'c:a'],
-    ['c:b', 'GND'],
-    ['scope:ch1', 'u1:P1.2'],
-    ['scope:ch2', 'c:a'],
-  ],
-};
-
-const FOLLOWER = {
-  parts: [
-    { id: 'q', type: 'npn' },
-    { id: 'load', type: 'resistor', ohms: '1k' },
-  ],
-  wires: [
-    ['c:a', 'q:base'],
-    ['q:collector', 'VCC'],
-    ['q:emitter', 'load:a'],
-    ['load:b', 'GND'],
-    ['scope:ch3', 'q:emitter'],
-  ],
-};
-
-/** The PWM switches a transistor, and the filter is on its collector. */
-const SWITCH = {
-  parts: [
-    scope,
-    { id: 'q', type: 'npn' },
-    { id: 'rb', type: 'resistor', ohms: '10k' },
-    { id: 'rc', type: 'resistor', ohms: '1k' },
-    { id: 'r', type: 'resistor', ohms: '10k' },
-    { id: 'c', type: 'capacitor', farads: '100n' },
-  ],
-  wires: [
-    ['u1:P1.2', 'rb:a'],
-    ['rb:b', 'q:base'],
-    ['q:emitter', 'GND'],
-    ['q:collector', 'rc:a'],
-    ['rc:b', 'VCC'],
-    ['q:collector', 'r:a'],
-    ['r:b', 'c:a'],
-    ['c:b', 'GND'],
-    ['scope:ch1', 'c:a'],
-  ],
-};
-
-const SAMPLING = {
-  parts: [
-    { id: 'gen', type: 'function-generator', frequency: '1k', amplitude: 1, offset: 1.2 },
-    { id: 'logic', type: 'logic-analyzer' },
-  ],
-  wires: [
-    ['gen:out', 'u1:P6.0'],
-    ['scope:ch3', 'gen:out'],
-    ['scope:ch4', 'u1:P6.6'],
-    ['logic:d0', 'u1:P1.2'],
-  ],
-};
-
 const joined = (firmware, ...pieces) => ({
-  parts: [chip(firmware), ...pieces.flatMap(({ parts }) => parts)],
+  parts: [chip(firmware), scope, ...pieces.flatMap(({ parts }) => parts)],
   wires: pieces.flatMap(({ wires }) => wires),
 });
+const pwm = (...pieces) => joined('pwm.s43', ...pieces);
+
+const BUSY = joined('busy.s43', load.FILTER, load.SAMPLING);
+const SATURATING = [load.NPN_SWITCH, load.CAPACITOR_ON_SWITCH];
 
 /** Title, simulated seconds, description. */
 export const BENCHES = [
   ['Polling a flag at 8 MHz', 2, probed('poll.s43', 'u1:P1.0')],
   ['Toggling a probed pin at 8 MHz', 2, probed('toggle.s43', 'u1:P1.0')],
   ['An 8 MHz clock on a probed pin', 10, probed('clock.s43', 'u1:P1.4')],
-  ['31 kHz PWM into an RC filter', 5, joined('pwm.s43', FILTER)],
-  ['The same, then an emitter follower', 1, joined('pwm.s43', FILTER, FOLLOWER)],
-  ['The filter, 65 kHz ADC interrupt, DAC', 2, joined('busy.s43', FILTER, SAMPLING)],
-  ['The PWM, a transistor switch, a filter', 1, joined('pwm.s43', SWITCH)],
-  ['A day in LPM3, waking each second', 86_400, joined('sleep.s43')],
+  ['31 kHz PWM into an RC filter', 5, pwm(load.FILTER)],
+  ['  then an emitter follower', 2, pwm(load.FILTER, load.FOLLOWER)],
+  ['  then a common-emitter stage', 2, pwm(load.FILTER, load.COMMON_EMITTER)],
+  ['  with a new duty in each period', 2, joined('ramp.s43', load.FILTER)],
+  ['The PWM, an NPN switch, a filter', 2, pwm(load.NPN_SWITCH, load.FILTER_ON_SWITCH)],
+  ['The PWM, a MOSFET switch into 10 nF', 1, pwm(load.MOSFET_SWITCH, load.CAPACITOR_ON_SWITCH)],
+  ['The PWM, an NPN switch into 10 nF', 1, pwm(...SATURATING)],
+  ['  with a new duty in each period', 0.5, joined('ramp.s43', ...SATURATING)],
+  ['The filter, 65 kHz ADC interrupt, DAC', 2, BUSY],
+  ['A day in LPM3, waking each second', 86_400, { parts: [chip('sleep.s43')] }],
 ];
 
 export async function setupOf(description) {
@@ -105,6 +56,27 @@ export async function setupOf(description) {
   return benchSetup(input.description, loadPartsOrFail(input.description, input.files));
 }
 
+/** mspdebug's time is that of a run to the end, less that of one that only loads the image. */
+async function busyAgainstMspdebug(folder) {
+  const image = join(folder, 'bare.elf');
+  const source = join(FOLDER, 'bare.s43');
+  outputOf(process.execPath, COMMAND, 'build', source, '--device', 'msp430f169', '-o', image);
+  const mspdebug = (...commands) => outputOf('mspdebug', '-n', 'sim', `prog ${image}`, ...commands);
+  const bench = new Bench(await setupOf(BUSY));
+  const [ours, running, loading] = bestSeconds(
+    () => bench.runUntil(bench.seconds + BARE_CYCLES / HERTZ),
+    () => mspdebug('setbreak done', 'run'),
+    () => mspdebug(),
+  );
+  const theirs = running - loading;
+  const rates = [ours, theirs].map((seconds) => Math.round(BARE_CYCLES / 1e6 / seconds));
+  printTable(
+    'The busy bench against mspdebug on a bare CPU',
+    ['M cycles', 'Bench430 M/s', 'mspdebug M/s', 'Ratio'],
+    [[Math.round(BARE_CYCLES / 1e6), ...rates, ratio(theirs / ours)]],
+  );
+}
+
 export async function benches() {
   const rows = [];
   for (const [title, simulated, description] of BENCHES) {
@@ -115,4 +87,11 @@ export async function benches() {
     rows.push([title, simulated, seconds.toFixed(3), ratio(simulated / seconds)]);
   }
   printTable('Benches against real time', ['Bench', 'Simulated s', 'Real s', 'Ratio'], rows);
+  if (lacks('mspdebug')) return;
+  const folder = mkdtempSync(join(tmpdir(), 'bench430-'));
+  try {
+    await busyAgainstMspdebug(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }

@@ -9,13 +9,18 @@ import { COMMAND } from '../support/build.ts';
 import { setupOf } from './benches.ts';
 import { bestSeconds, outputOf, printTable, ratio } from './timing.ts';
 
-/** Filters, each on a generator of its own. An idle one has a steady voltage. */
-function filterBench(driven, idle = 0) {
+const SQUARE = { shape: 'square' };
+/** It never repeats within a loop's reach, so each of its edges is an event. */
+const SWEPT = { shape: 'square', modulation: 'sweep', sweepTo: 20e3 };
+const FRAMES_PER_SECOND = 60;
+
+/** Filters, each on a generator of its own at about 10 kHz. An idle one has a steady voltage. */
+function filterBench(wave, driven, idle = 0) {
   const indices = Array.from({ length: driven + idle }, (_, index) => index);
-  const shapeOf = (n) => (n < driven ? 'square' : 'dc');
+  const waveOf = (n) => (n < driven ? wave : { shape: 'dc' });
   return {
     parts: indices.flatMap((n) => [
-      { id: `g${n}`, type: 'function-generator', shape: shapeOf(n), frequency: 10e3 + n },
+      { id: `g${n}`, type: 'function-generator', ...waveOf(n), frequency: 10e3 + n },
       { id: `r${n}`, type: 'resistor' },
       { id: `c${n}`, type: 'capacitor' },
     ]),
@@ -27,9 +32,27 @@ function filterBench(driven, idle = 0) {
   };
 }
 
-async function filters(driven, idle) {
-  const bench = new Bench(await setupOf(filterBench(driven, idle)));
-  return () => bench.runUntil(bench.seconds + 1);
+/** A second from power-on, with each filter recorded. `read` is given each trace at each frame. */
+async function filters(wave, driven, idle = 0, read = () => {}) {
+  const setup = await setupOf(filterBench(wave, driven, idle));
+  return () => {
+    const bench = new Bench(setup);
+    const traces = Array.from({ length: driven + idle }, (_, n) => bench.record(`c${n}:a`));
+    for (let frame = 1; frame <= FRAMES_PER_SECOND; frame++) {
+      bench.runUntil(frame / FRAMES_PER_SECOND);
+      for (const trace of traces) read(trace, bench.seconds);
+    }
+  };
+}
+
+const draw = (trace, now) => trace.extremes(now - 1e-3, now, 200);
+
+/** So that the small case is as warm as the large one, it is done ten times and counted once. */
+function tenfold(title, large, small) {
+  const tenSmall = () => {
+    for (let round = 0; round < 10; round++) small();
+  };
+  return [title, large, tenSmall, 10];
 }
 
 /** A hundred frames, each of all the edges, at 1,200 pixels. */
@@ -77,7 +100,7 @@ export async function scaling() {
       folder,
       'run',
       `${count}.bench.json`,
-      JSON.stringify({ format: 1, ...filterBench(count) }),
+      JSON.stringify({ format: 1, ...filterBench(SQUARE, count) }),
       '--for',
       '3s',
     );
@@ -93,15 +116,22 @@ export async function scaling() {
       join(folder, 'long.hex'),
     );
   const cases = [
-    ['50 driven filters against 5', await filters(50), await filters(5)],
-    ['  the same for 3 s, by bench430 run', run(50), run(5)],
-    ['5 driven and 45 idle filters against 5', await filters(5, 45), await filters(5)],
+    tenfold('50 filters on squares against 5', await filters(SQUARE, 50), await filters(SQUARE, 5)),
+    tenfold(
+      '  with each one drawn at each frame',
+      await filters(SQUARE, 50, 0, draw),
+      await filters(SQUARE, 5, 0, draw),
+    ),
+    ['  for 3 s, by bench430 run', run(50), run(5)],
+    tenfold('50 filters on sweeps against 5', await filters(SWEPT, 50), await filters(SWEPT, 5)),
+    ['5 of those and 45 idle against 5', await filters(SWEPT, 5, 45), await filters(SWEPT, 5)],
     ['100 frames over 10 million edges against 10 thousand', await zoom(1e7), await zoom(1e4)],
     ['Assembling 50,000 lines against 5,000', assembly(50_000), assembly(5000)],
     ['  the same, by bench430 build', build(50_000), build(5000)],
   ];
-  const rows = cases.map(([title, large, small]) => {
-    const seconds = bestSeconds(large, small);
+  const rows = cases.map(([title, large, small, rounds = 1]) => {
+    const [ofLarge, ofRounds] = bestSeconds(large, small);
+    const seconds = [ofLarge, ofRounds / rounds];
     return [title, ...seconds.map((it) => (1000 * it).toFixed(1)), ratio(seconds[0] / seconds[1])];
   });
   rmSync(folder, { recursive: true });

@@ -50,6 +50,8 @@ export interface Sum {
 }
 
 export interface Curve {
+  /** An estimate of its memory, if it is more than a small object. */
+  readonly bytes?: number;
   voltsAt(seconds: number): number;
   /** Widens `span` to hold every voltage from `from` to `to`. */
   cover(from: number, to: number, span: Span): void;

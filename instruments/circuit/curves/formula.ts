@@ -37,8 +37,19 @@ export class Formula implements Curve, Sum {
     return this;
   }
 
+  clone(): Formula {
+    return Object.assign(new Formula(), this, { terms: this.terms.slice(0, this.size) });
+  }
+
   get isLevel(): boolean {
     return this.size === 0 && this.slope === 0 && this.bend === 0;
+  }
+
+  /** Its value at the origin. */
+  get first(): number {
+    let volts = this.level;
+    for (let i = 0; i < this.size; i += TERM_SIZE) volts += this.terms[i + 2];
+    return volts;
   }
 
   get isOneDecay(): boolean {

@@ -7,6 +7,9 @@ import { EigenvalueDecomposition, Matrix, pseudoInverse } from 'ml-matrix';
 import type { Layout } from './layout.ts';
 import { Network } from './network.ts';
 
+/** So many time constants leave a hundred-billionth. */
+const SETTLING_CONSTANTS = 25;
+
 /** Complex numbers, as two lists. */
 export interface ComplexList {
   readonly real: Float64Array;
@@ -33,6 +36,8 @@ export class Modes {
   readonly steady: Float64Array[];
   /** What each volt a second of a ramp adds to that. */
   readonly lag: Float64Array[];
+  /** The time after which nothing is left of a change. */
+  readonly settlingSeconds: number;
   private readonly direct: Float64Array[];
   private readonly responses: { omega: number; gains: ComplexList }[] = [];
 
@@ -40,6 +45,8 @@ export class Modes {
     const network = new Network(layout);
     this.network = network;
     this.modes = findModes(layout, network);
+    const rates = this.modes.map(({ rate }) => -rate).filter((rate) => rate > 0);
+    this.settlingSeconds = SETTLING_CONSTANTS / Math.min(...rates);
     this.direct = [
       ...layout.nets.map((_, slot) => network.gains[slot].slice(0, network.inputs)),
       ...layout.stores.map(() => new Float64Array(network.inputs)),

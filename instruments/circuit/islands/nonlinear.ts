@@ -86,7 +86,7 @@ export class NonlinearIsland extends Island {
     const { first, last } = this.stepper;
     copy(first.numbers, last.numbers);
     this.loadStretches();
-    if (!this.replay()) this.step();
+    if (!this.replay()) this.keep(this.pace.take(this.limit));
     this.show();
     this.overloads.review();
   }
@@ -170,16 +170,15 @@ export class NonlinearIsland extends Island {
 
   /** Takes the first step after a change. */
   private setOut(isRepeatable: boolean): void {
-    const { episodes, stepper } = this;
-    const pace = this.pace.state;
+    const { episodes, stepper, pace } = this;
+    pace.noteChange();
     this.loadPresent();
     episodes.end();
     if (isRepeatable) episodes.begin();
     if (!this.replay()) {
-      pace.step = (isRepeatable && episodes.guess(!this.mayLatch)) || pace.afterChange;
+      const guess = isRepeatable ? episodes.guess(!this.mayLatch) : 0;
       if (!stepper.begin()) this.reportFailure();
-      this.step();
-      pace.afterChange = pace.step;
+      this.keep(pace.takeFirst(this.limit, guess));
     }
     this.show();
   }
@@ -195,10 +194,13 @@ export class NonlinearIsland extends Island {
   }
 
   /** The step of still sources may pass their corner, as it may any other change. */
-  private step(): void {
-    const { pace, stepper } = this;
-    if (!pace.take(stepper.isStill ? Infinity : this.state.corner)) this.reportFailure();
-    this.episodes.record(pace.state.step);
+  private get limit(): number {
+    return this.stepper.isStill ? Infinity : this.state.corner;
+  }
+
+  private keep(isSolved: boolean): void {
+    if (!isSolved) this.reportFailure();
+    this.episodes.record(this.pace.state.step);
   }
 
   private show(): void {

@@ -13,6 +13,8 @@ const SAFETY = 0.85;
 const MOST_GROWTH = 5;
 const MOST_SHRINKAGE = 0.1;
 const STEPS_PER_CYCLE = 32;
+/** The first step after a change reaches at most this many times as far as the next change should. */
+const MOST_OVERREACH = 1.5;
 
 /** Chooses the lengths of an island's steps. */
 export class Pace {
@@ -22,6 +24,10 @@ export class Pace {
     /** What suited the step after the last change, as the next change is probably alike. */
     afterChange: FIRST_STEP_SECONDS,
     shortest: SHORTEST_STEP_SECONDS,
+    changedAt: -Infinity,
+    /** The last two times between changes. Under a PWM, the next is like the earlier one. */
+    gap: Infinity,
+    earlierGap: Infinity,
   };
   private readonly timeline: Timeline;
   private readonly stepper: Stepper;
@@ -30,6 +36,27 @@ export class Pace {
     this.timeline = scope.timeline;
     this.stepper = stepper;
     scope.keep(this.state);
+  }
+
+  noteChange(): void {
+    const { state } = this;
+    const { now } = this.timeline;
+    if (now === state.changedAt) return;
+    state.earlierGap = state.gap;
+    state.gap = now - state.changedAt;
+    state.changedAt = now;
+  }
+
+  /**
+   * Like `take`, for the first step after a change. `guess` is a length to try, or 0. A parabola's
+   * first slope is not exact, so a slow filter would drift if only the start of each step were used.
+   */
+  takeFirst(corner: number, guess: number): boolean {
+    const { state } = this;
+    state.step = Math.min(guess || state.afterChange, MOST_OVERREACH * state.earlierGap);
+    const isSolved = this.take(corner);
+    state.afterChange = state.step;
+    return isSolved;
   }
 
   /**

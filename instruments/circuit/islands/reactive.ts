@@ -2,6 +2,7 @@ import type { Scope } from '../../../emulator/simulation.ts';
 import type { Alarm } from '../../../emulator/time/timeline.ts';
 import { grainAt } from '../curves/curve.ts';
 import type { Formula } from '../curves/formula.ts';
+import { Loop } from '../curves/loop.ts';
 import type { Net } from '../net.ts';
 import type { Stretch } from '../waveform.ts';
 import { Island } from './island.ts';
@@ -11,11 +12,14 @@ import { cachedByValues, weigh } from './network.ts';
 
 /** A mode that shows less than this at an output is left out there. */
 const NEGLIGIBLE = 1e-13;
+/** A loop is made once this many settled periods have gone by, which makes it worth its cost. */
+const PERIODS_BEFORE_LOOP = 4;
+const MOST_LOOP_PIECES = 256;
 
 /**
  * A linear island with capacitors or inductors. Between events it moves in closed form: what its
  * sources force on it, plus the decay of its natural modes. Its only events are the corners of the
- * waveforms that drive it.
+ * waveforms that drive it, and those end too once it has settled into their period.
  */
 export class ReactiveIsland extends Island {
   private readonly modes: () => Modes;
@@ -24,12 +28,15 @@ export class ReactiveIsland extends Island {
   private readonly outputs: readonly Formula[];
   private readonly inputs: Float64Array;
   private readonly contents: Float64Array;
+  /** Since when nothing has changed. Infinity once a loop has been tried. */
+  private readonly state = { steadySince: 0 };
 
   constructor(scope: Scope, layout: Layout) {
     super(scope, layout, 'settled');
     const { nets, sources, stores } = layout;
     this.modes = cachedByValues(layout, () => new Modes(layout));
-    this.corner = scope.alarm(() => this.refresh());
+    this.corner = scope.alarm(() => this.turnCorner());
+    scope.keep(this.state);
     this.outputs = [
       ...nets.map(({ formula }) => scope.keep(formula)),
       ...stores.map(({ content }) => content),
@@ -39,39 +46,108 @@ export class ReactiveIsland extends Island {
   }
 
   refresh(): void {
-    const { layout, outputs, inputs, contents } = this;
-    const { nets, sources, stores } = layout;
-    const { now } = this.timeline;
-    const modes = this.modes();
-    const { network } = modes;
-    network.gather(layout, inputs);
-    for (let i = 0; i < stores.length; i++) contents[i] = stores[i].content.voltsAt(now);
-    for (let i = 0; i < nets.length; i++) nets[i].close();
-
-    for (let i = 0; i < outputs.length; i++) {
-      outputs[i].begin(now, weigh(modes.steady[i], inputs, network.inputs));
-    }
-    let until = Infinity;
-    for (let i = 0; i < sources.length; i++) {
-      const { waveform, state } = sources[i];
-      if (waveform === null || state.siemens === 0) continue;
-      const stretch = waveform.stretchAt(now);
-      this.force(modes, i, stretch);
-      until = Math.min(until, Math.max(stretch.until, now + grainAt(now)));
-    }
-    for (let i = 0; i < stores.length; i++) contents[i] -= stores[i].content.voltsAt(now);
-    this.release(modes);
-
-    if (until < Infinity || this.corner.isSet) this.corner.at(until);
-    for (let i = 0; i < nets.length; i++) {
-      outputs[i].until = until;
-      nets[i].showFormula();
-    }
-    this.overloads.review();
+    const { stores } = this.layout;
+    for (let i = 0; i < stores.length; i++) stores[i].leaveLoop();
+    this.state.steadySince = this.timeline.now;
+    this.advance(this.modes());
   }
 
   sourceOhms(net: Net): number {
     return this.modes().network.ohmsAt(this.layout.slotOf(net));
+  }
+
+  private turnCorner(): void {
+    const { state, periodSeconds } = this;
+    const { now } = this.timeline;
+    const modes = this.modes();
+    if (this.overloads.isSuspicious && state.steadySince < now) state.steadySince = now;
+    if (now - state.steadySince > modes.settlingSeconds + PERIODS_BEFORE_LOOP * periodSeconds) {
+      state.steadySince = Infinity;
+      if (this.loop(modes, periodSeconds)) return;
+    }
+    this.advance(modes);
+  }
+
+  /** That of all its waveforms, or Infinity if they have none in common. */
+  private get periodSeconds(): number {
+    let shared = Infinity;
+    for (const { waveform, state } of this.layout.sources) {
+      if (waveform === null || state.siemens === 0) continue;
+      const { periodSeconds } = waveform;
+      if (periodSeconds === Infinity || (shared < Infinity && periodSeconds !== shared)) {
+        return Infinity;
+      }
+      shared = periodSeconds;
+    }
+    return shared;
+  }
+
+  private advance(modes: Modes): void {
+    const { nets } = this.layout;
+    modes.network.gather(this.layout, this.inputs);
+    for (let i = 0; i < nets.length; i++) nets[i].close();
+    this.solveFrom(this.timeline.now, modes);
+    this.corner.at(this.outputs[0].until);
+    for (let i = 0; i < nets.length; i++) nets[i].showFormula();
+    this.overloads.review();
+  }
+
+  /** Works one period out ahead, and has the nets follow it for good. Returns whether it could. */
+  private loop(modes: Modes, periodSeconds: number): boolean {
+    const { layout, outputs } = this;
+    const { nets, stores } = layout;
+    if (nets.some(({ listeners }) => listeners.some(({ needsCorners }) => needsCorners))) {
+      return false;
+    }
+    const corners = this.cornersOf(periodSeconds);
+    if (corners.length > MOST_LOOP_PIECES) return false;
+    modes.network.gather(layout, this.inputs);
+    for (const net of nets) net.close();
+    const pieces = corners.map((seconds) => {
+      this.solveFrom(seconds, modes);
+      return outputs.map((output) => output.clone());
+    });
+    const loops = outputs.map(
+      (_, i) =>
+        new Loop(
+          pieces.map((each) => each[i]),
+          periodSeconds,
+        ),
+    );
+    stores.forEach((store, i) => (store.loop = loops[nets.length + i]));
+    nets.forEach((net, slot) => net.showCurve(loops[slot]));
+    return true;
+  }
+
+  /** Those of the period that begins now, or else one more than a loop may have. */
+  private cornersOf(periodSeconds: number): number[] {
+    const { now } = this.timeline;
+    const end = now + periodSeconds - 16 * grainAt(now + periodSeconds);
+    const corners = [];
+    for (let seconds = now; seconds < end && corners.length <= MOST_LOOP_PIECES;) {
+      corners.push(seconds);
+      const ends = this.layout.sources.map(({ waveform, state }) =>
+        waveform && state.siemens > 0 ? waveform.stretchAt(seconds).until : Infinity,
+      );
+      seconds = Math.max(Math.min(...ends), seconds + grainAt(seconds));
+    }
+    return corners;
+  }
+
+  /** Rewrites the outputs, from what the stores hold at `seconds` up to the next corner. */
+  private solveFrom(seconds: number, modes: Modes): void {
+    const { outputs, inputs, contents } = this;
+    const { sources, stores } = this.layout;
+    for (let i = 0; i < stores.length; i++) contents[i] = stores[i].content.voltsAt(seconds);
+    for (let i = 0; i < outputs.length; i++) {
+      outputs[i].begin(seconds, weigh(modes.steady[i], inputs, modes.network.inputs));
+    }
+    for (let i = 0; i < sources.length; i++) {
+      const { waveform, state } = sources[i];
+      if (waveform !== null && state.siemens > 0) this.force(modes, i, waveform.stretchAt(seconds));
+    }
+    for (let i = 0; i < stores.length; i++) contents[i] -= stores[i].content.first;
+    this.release(modes);
   }
 
   /** Adds what a source would give if it had always followed this stretch. */
@@ -79,7 +155,10 @@ export class ReactiveIsland extends Island {
     const { outputs } = this;
     const { slope, amplitude, omega, phase } = stretch;
     const volts = stretch.volts + (omega === 0 ? amplitude * Math.sin(phase) : 0);
+    const { origin, until } = outputs[0];
+    const end = Math.min(until, Math.max(stretch.until, origin + grainAt(origin)));
     for (let i = 0; i < outputs.length; i++) {
+      outputs[i].until = end;
       outputs[i].level += modes.steady[i][input] * volts + modes.lag[i][input] * slope;
       outputs[i].slope += modes.steady[i][input] * slope;
     }
