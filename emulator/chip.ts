@@ -24,6 +24,7 @@ import type { Board } from './pins/board.ts';
 import { PortPin } from './pins/port-pin.ts';
 import { Profile } from './power/profile.ts';
 import { SupplyMeter } from './power/supply-meter.ts';
+import { PulseLine } from './pulse-line.ts';
 import { Signal } from './signal.ts';
 import type { Scope } from './simulation.ts';
 import { Environment, type Conditions } from './system/environment.ts';
@@ -96,6 +97,7 @@ export class Chip {
       pinsWith: (pinFunction) => pinsWith(device, pinFunction).map(pin),
       pad: (name) => board.pad(name),
       line: byName(() => new Signal(scope)),
+      timerOutput: byName(() => new PulseLine(scope)),
       dmaTrigger: byName(() => ({ request: new Signal(scope), acknowledge: new Signal(scope) })),
       expose: (name, observable) => this.observables.set(name, observable),
       addresses: {

@@ -3,9 +3,10 @@
  * nothing is worked out for one until it listens.
  */
 
+import type { PulseLine } from './pulse-line.ts';
 import type { Signal } from './signal.ts';
 import type { Clock } from './time/clock.ts';
-import type { Wave } from './time/wave.ts';
+import type { PulseTrain, Wave } from './time/wave.ts';
 
 /** A count that moves at each rising edge of `wave` after `tick`. It is immutable. */
 export interface Counting {
@@ -18,7 +19,7 @@ export interface Counting {
 }
 
 /** What something does from now on: it is a logic level, a number, a clock or a running count. */
-export type Course = boolean | number | Wave | Counting;
+export type Course = boolean | number | Wave | PulseTrain | Counting;
 
 export interface Observable {
   course(): Course;
@@ -28,6 +29,16 @@ export interface Observable {
 
 export function observableLine(line: Signal): Observable {
   return { course: () => line.high, onChange: (listener) => line.listen(listener) };
+}
+
+export function observablePulses(line: PulseLine): Observable {
+  return {
+    course: () => line.train ?? line.high,
+    onChange(listener) {
+      line.listen(listener);
+      line.onTrain(listener);
+    },
+  };
 }
 
 export function observableClock(clock: Clock): Observable {

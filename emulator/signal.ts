@@ -1,8 +1,8 @@
 import type { Scope } from './simulation.ts';
 
-/** A logic line inside the chip, such as a timer's OUT1. Listeners hear each change at once. */
+/** A logic line inside the chip, such as CAOUT. Listeners hear each change at once. */
 export class Signal {
-  private readonly state: { high: boolean };
+  protected readonly state: { high: boolean };
   private readonly listeners: ((high: boolean) => void)[] = [];
 
   constructor(scope: Scope, high = false) {

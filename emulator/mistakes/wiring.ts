@@ -42,7 +42,7 @@ export function watchForMistakes(scope: Scope, die: Die, wiring: MistakesWiring)
     users.push(...timerUsers(scene, timer, routes));
     watchTimerPolls(scope, scene, timer, routes.blocks.length);
     routes.blocks.forEach(({ outputs }, block) => {
-      const line = die.line(`${timer}.OUT${block}`);
+      const line = die.timerOutput(`${timer}.OUT${block}`);
       watchTimerOutput(scope, scene, { timer, block, line, pins: outputs.map(pin) });
     });
   }

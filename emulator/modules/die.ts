@@ -11,6 +11,7 @@ import type { Device, VectorName } from '../devices/device.ts';
 import type { Observable } from '../observable.ts';
 import type { Pad } from '../pins/board.ts';
 import type { PortPin } from '../pins/port-pin.ts';
+import type { PulseLine } from '../pulse-line.ts';
 import type { Signal } from '../signal.ts';
 import type { Scope } from '../simulation.ts';
 import type { Environment } from '../system/environment.ts';
@@ -28,8 +29,6 @@ export interface SystemClocks {
 
 /** The lines that run from one module to another. */
 export type LineName =
-  | `TA.OUT${number}`
-  | `TB.OUT${number}`
   | 'CAOUT'
   /** High while the ADC12 or the ADC10 samples or converts. */
   | 'ADC.working'
@@ -67,6 +66,8 @@ export interface Die {
   pad(name: string): Pad;
   /** Whoever asks first makes it. A line that no module drives stays low. */
   line(name: LineName): Signal;
+  /** The same for a timer's output. */
+  timerOutput(name: `T${'A' | 'B'}.OUT${number}`): PulseLine;
   dmaTrigger(name: DmaTriggerName): DmaTrigger;
   /** Makes a signal that `devices/inner-signals.ts` declares ready to be probed. */
   expose(name: string, observable: Observable): void;

@@ -4,7 +4,7 @@
  * constructing.
  */
 
-import type { Wave } from '../time/wave.ts';
+import type { PulseTrain, Wave } from '../time/wave.ts';
 
 export interface Board {
   /** By terminal name: `P1.0`, `RST`, `VREF+`, `VCC`. The same name gives the same pad. */
@@ -28,7 +28,7 @@ export interface Pad {
   drive(volts: number, ohms: number): void;
 
   /** Drives a clock as a function of time. It costs no events until something reacts to its edges. */
-  driveClock(wave: Wave, lowVolts: number, highVolts: number, ohms: number): void;
+  driveClock(wave: Wave | PulseTrain, lowVolts: number, highVolts: number, ohms: number): void;
 
   float(): void;
 

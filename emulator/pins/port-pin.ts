@@ -1,5 +1,6 @@
 /** The logic between a port's bits, a module's signals and one pad, as the port schematics draw it. */
 
+import { PulseLine } from '../pulse-line.ts';
 import { Signal } from '../signal.ts';
 import type { Scope } from '../simulation.ts';
 import type { Environment } from '../system/environment.ts';
@@ -9,6 +10,20 @@ import { logicInput } from './logic-input.ts';
 
 /** Typical at 3 V, near either rail. */
 export const OUTPUT_OHMS = 27;
+
+/** What a module hears of a pin. No edge of a pulse train is told, so it then asks the pin. */
+class ModuleInput extends Signal {
+  private readonly pin: PortPin;
+
+  constructor(scope: Scope, pin: PortPin) {
+    super(scope);
+    this.pin = pin;
+  }
+
+  override get high(): boolean {
+    return this.pin.drivesTrain ? this.pin.high : this.state.high;
+  }
+}
 
 export class PortPin {
   readonly name: string;
@@ -24,12 +39,15 @@ export class PortPin {
     sel: false,
     isListening: false,
     isDriving: false,
+    drivesTrain: false,
     biasVolts: null as number | null,
     biasOhms: 0,
   };
   private isAnalogWhenSelected = false;
   private moduleInput: Signal | null = null;
   private moduleOutput: Signal | Clock | null = null;
+  /** The same output, if it is a timer's. */
+  private pulses: PulseLine | null = null;
   private moduleDirection: Signal | null = null;
   private floater: Signal | null = null;
   private readonly inputUsers: Signal[] = [];
@@ -60,6 +78,10 @@ export class PortPin {
     return !this.state.isDriving && this.pad.floats && !this.isInputCut;
   }
 
+  get drivesTrain(): boolean {
+    return this.state.drivesTrain;
+  }
+
   /** PxSEL. */
   get isSelected(): boolean {
     return this.state.sel;
@@ -74,6 +96,7 @@ export class PortPin {
   /** For the port: its bits of PxOUT, PxDIR and PxSEL. */
   setPortBits(out: boolean, dir: boolean, sel: boolean): void {
     const { state } = this;
+    if (state.sel) this.pulses?.wake();
     state.out = out;
     state.dir = dir;
     state.sel = sel;
@@ -108,7 +131,7 @@ export class PortPin {
    */
   input(isUsed?: Signal): Signal {
     if (isUsed) this.inputUsers.push(this.watched(isUsed));
-    return (this.moduleInput ??= new Signal(this.scope));
+    return (this.moduleInput ??= new ModuleInput(this.scope, this));
   }
 
   /** What the pin drives when it is selected and an output. With none, it drives low. */
@@ -119,6 +142,7 @@ export class PortPin {
     };
     if (output instanceof Clock) output.onChange(follow);
     else output.listen(follow);
+    if (output instanceof PulseLine) (this.pulses = output).onTrain(follow);
   }
 
   /** When selected, the pin is an output while `isOutput` is high, whatever PxDIR says. */
@@ -173,13 +197,15 @@ export class PortPin {
     const { state, pad, trigger, moduleInput, moduleOutput } = this;
     const { highVolts, lowVolts } = this.environment;
     const drives = this.isOutput && !this.isTaken;
-    const wave = state.sel && moduleOutput instanceof Clock ? moduleOutput.wave : null;
+    const train = state.sel ? (this.pulses?.train ?? null) : null;
+    const wave = state.sel && moduleOutput instanceof Clock ? moduleOutput.wave : train;
     const level = state.sel ? (moduleOutput?.high ?? false) : state.out;
     if (drives && wave) pad.driveClock(wave, lowVolts, highVolts, OUTPUT_OHMS);
     else if (drives) pad.drive(level ? highVolts : lowVolts, OUTPUT_OHMS);
     else if (state.biasVolts !== null) pad.drive(state.biasVolts, state.biasOhms);
     else if (state.isDriving) pad.float();
     state.isDriving = drives || state.biasVolts !== null;
+    state.drivesTrain = drives && train !== null;
 
     if (!state.sel || moduleInput === null) {
       trigger.listen(!state.sel && state.isListening);

@@ -17,6 +17,11 @@ export interface Wave {
   readonly divider: number;
 }
 
+/** A clock with a duty of its own: each pulse lasts so many of the oscillator's cycles. */
+export interface PulseTrain extends Wave {
+  readonly highCycles: number;
+}
+
 export const MODULATOR_CYCLES = 32;
 
 /** Figure 4-7: MODx bit 4 takes the odd cycles, bit 3 takes 2, 6, 10 and so on, bit 0 takes 16. */
@@ -53,7 +58,15 @@ export function meanPeriod({ slowSeconds, fastSeconds, modulation, divider }: Wa
 
 /** `edge` is a multiple of 0.5. */
 export function timeOfEdge(wave: Wave, edge: number): number {
-  const cycle = wave.firstCycle + edge * wave.divider;
+  return timeOfCycle(wave, wave.firstCycle + edge * wave.divider);
+}
+
+/** When the pulse that begins at a rising edge ends. */
+export function timeOfFall(train: PulseTrain, tick: number): number {
+  return timeOfCycle(train, train.firstCycle + tick * train.divider + train.highCycles);
+}
+
+function timeOfCycle(wave: Wave, cycle: number): number {
   return wave.modulation === 0
     ? wave.origin + cycle * wave.slowSeconds
     : timeOfModulatedCycle(wave, cycle);
@@ -90,6 +103,6 @@ export function tickBefore(wave: Wave, seconds: number): number {
   return tick;
 }
 
-export function isHighAt(wave: Wave, seconds: number): boolean {
-  return Number.isInteger(edgeAt(wave, seconds));
+export function isPulseAt(train: PulseTrain, seconds: number): boolean {
+  return seconds < timeOfFall(train, Math.floor(edgeAt(train, seconds)));
 }

@@ -1,5 +1,6 @@
 import type { Scope } from '../../emulator/simulation.ts';
 import type { Timeline } from '../../emulator/time/timeline.ts';
+import { ClockWaveform } from '../circuit/curves/clock-waveform.ts';
 import type { Curve } from '../circuit/curves/curve.ts';
 import { Formula } from '../circuit/curves/formula.ts';
 import { Loop } from '../circuit/curves/loop.ts';
@@ -108,7 +109,7 @@ class PinLoad implements NetListener {
       const [low, high] = waveform.range(now, periodSeconds < Infinity ? now + periodSeconds : now);
       across -= gain * (waveform === clock ? high : (low + high) / 2);
     }
-    return Math.max(0, across * state.siemens) / (clock === null ? 1 : 2);
+    return Math.max(0, across * state.siemens) * (clock instanceof ClockWaveform ? clock.duty : 1);
   }
 }
 

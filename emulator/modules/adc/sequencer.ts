@@ -5,7 +5,7 @@
  */
 
 import type { Register } from '../../bus/register.ts';
-import type { Signal } from '../../signal.ts';
+import type { PulseLine } from '../../pulse-line.ts';
 import type { Scope } from '../../simulation.ts';
 import { ClockAlarm } from '../../time/clock.ts';
 import type { ConversionClock } from './conversion-clock.ts';
@@ -34,7 +34,7 @@ export interface SequencerWiring {
   readonly fields: NamedFields;
   readonly clock: ConversionClock;
   /** For SHSx from 1 to 3. */
-  readonly timerOutputs: readonly Signal[];
+  readonly timerOutputs: readonly PulseLine[];
 }
 
 const CONVERSION_CLOCKS = 13;
@@ -80,11 +80,13 @@ export class Sequencer {
       if (this.state.phase === 'sampling') this.hold(this.state.endTick);
       else this.finish();
     });
-    wiring.timerOutputs.forEach((output, index) =>
+    wiring.timerOutputs.forEach((output, index) => {
+      const isChosen = () => this.triggerSource === index + 1;
+      output.needEdgesWhile(isChosen);
       output.listen(() => {
-        if (this.triggerSource === index + 1) this.followTrigger();
-      }),
-    );
+        if (isChosen()) this.followTrigger();
+      });
+    });
   }
 
   get control0(): number {
@@ -112,6 +114,8 @@ export class Sequencer {
 
   writeControl1(value: number): void {
     const { state } = this;
+    const source = this.wiring.fields.SHS.of(value);
+    if (source !== FROM_SOFTWARE) this.wiring.timerOutputs[source - 1].wake();
     state.control1 = this.admit(1, state.control1, value);
     this.configure();
   }

@@ -6,6 +6,7 @@
 import type { RegisterFile } from '../../bus/register-file.ts';
 import type { InterruptLine } from '../../cpu/interrupts.ts';
 import type { Pad } from '../../pins/board.ts';
+import type { PulseLine } from '../../pulse-line.ts';
 import type { Signal } from '../../signal.ts';
 import type { Scope } from '../../simulation.ts';
 import type { Environment } from '../../system/environment.ts';
@@ -21,7 +22,7 @@ import { TransferController, type TransferWiring } from './transfer-controller.t
 
 export interface Adc10Wiring extends ConverterParts {
   readonly environment: Environment;
-  readonly timerOutputs: readonly Signal[];
+  readonly timerOutputs: readonly PulseLine[];
   readonly interrupt: InterruptLine;
   readonly analogEnables: PinSwitches;
   readonly referencePad: Pad;

@@ -20,7 +20,11 @@ export const fitAdc10: Fitting = (scope, die) => {
   const adc10: Adc10 = new Adc10(scope, {
     ...fitConverterParts(scope, die, FIGURES, highPin, lowPin),
     environment,
-    timerOutputs: [die.line('TA.OUT1'), die.line('TA.OUT0'), die.line('TA.OUT2')],
+    timerOutputs: [
+      die.timerOutput('TA.OUT1'),
+      die.timerOutput('TA.OUT0'),
+      die.timerOutput('TA.OUT2'),
+    ],
     interrupt: die.interrupt('ADC10', () => adc10.setFlag(false)),
     analogEnables: new PinSwitches(scope, inputsTaken),
     referencePad: highPin.pad,

@@ -5,6 +5,7 @@
 
 import type { RegisterFile } from '../../bus/register-file.ts';
 import type { InterruptLine } from '../../cpu/interrupts.ts';
+import type { PulseLine } from '../../pulse-line.ts';
 import type { Signal } from '../../signal.ts';
 import type { Scope } from '../../simulation.ts';
 import type { Sample } from '../adc/core.ts';
@@ -19,7 +20,7 @@ import { CSTARTADD, EOS, FIELDS, INCH, MEMORIES, SAMPLE_CLOCKS } from './registe
 import { SHP, SHT0, SHT1, SREF } from './registers.ts';
 
 export interface Adc12Wiring extends ConverterParts {
-  readonly timerOutputs: readonly Signal[];
+  readonly timerOutputs: readonly PulseLine[];
   readonly interrupt: InterruptLine;
   readonly dmaRequest: Signal;
 }

@@ -21,7 +21,11 @@ export const fitAdc12: Fitting = (scope, die) => {
   const parts = fitConverterParts(scope, die, FIGURES, terminal('VeREF+'), terminal('VREF-'));
   const adc12 = new Adc12(scope, {
     ...parts,
-    timerOutputs: [die.line('TA.OUT1'), die.line('TB.OUT0'), die.line('TB.OUT1')],
+    timerOutputs: [
+      die.timerOutput('TA.OUT1'),
+      die.timerOutput('TB.OUT0'),
+      die.timerOutput('TB.OUT1'),
+    ],
     interrupt: die.interrupt('ADC12'),
     dmaRequest: die.dmaTrigger('ADC12IFG').request,
   });

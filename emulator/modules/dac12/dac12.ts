@@ -1,9 +1,9 @@
 /** Sections 19.2.3 and 19.2.6: when the two DAC12s load their latches, alone or as a group. */
 
 import type { RegisterFile } from '../../bus/register-file.ts';
-import type { Signal } from '../../signal.ts';
+import type { PulseLine } from '../../pulse-line.ts';
 import type { Channel } from './channel.ts';
-import { DAC12_CTL, DAC12_DAT, DAC12GRP } from './registers.ts';
+import { DAC12_CTL, DAC12_DAT, DAC12GRP, DAC12LSEL } from './registers.ts';
 
 /** The values of DAC12LSELx. */
 const ON_WRITE = 1;
@@ -12,8 +12,10 @@ const ON_TIMER_B = 3;
 
 export class Dac12 {
   private readonly channels: readonly Channel[];
+  /** By DAC12LSELx. */
+  private readonly timerOutputs = new Map<number, PulseLine>();
 
-  constructor(channels: readonly Channel[], timerAOut1: Signal, timerBOut2: Signal) {
+  constructor(channels: readonly Channel[], timerAOut1: PulseLine, timerBOut2: PulseLine) {
     this.channels = channels;
     this.loadOnRise(timerAOut1, ON_TIMER_A);
     this.loadOnRise(timerBOut2, ON_TIMER_B);
@@ -23,7 +25,10 @@ export class Dac12 {
     this.channels.forEach((channel, index) => {
       file.map(DAC12_CTL[index], {
         read: () => channel.control,
-        write: (value) => channel.writeControl(value),
+        write: (value) => {
+          this.timerOutputs.get(DAC12LSEL.of(value))?.wake();
+          channel.writeControl(value);
+        },
       });
       file.map(DAC12_DAT[index], {
         read: () => channel.data,
@@ -35,7 +40,9 @@ export class Dac12 {
     });
   }
 
-  private loadOnRise(output: Signal, loadSelect: number): void {
+  private loadOnRise(output: PulseLine, loadSelect: number): void {
+    this.timerOutputs.set(loadSelect, output);
+    output.needEdgesWhile(() => this.channels.some((each) => each.loadSelect === loadSelect));
     output.listen((high) => {
       if (high) for (const channel of this.channels) this.trigger(channel, loadSelect);
     });

@@ -19,7 +19,7 @@ export const fitDac12: Fitting = (scope, die) => {
       dmaRequest: index === 0 ? dma.request : undefined,
     });
   });
-  new Dac12(channels, die.line('TA.OUT1'), die.line('TB.OUT2')).map(die.registers);
+  new Dac12(channels, die.timerOutput('TA.OUT1'), die.timerOutput('TB.OUT2')).map(die.registers);
   dma.acknowledge.listen((high) => {
     if (high) channels[0].setFlag(false);
   });

@@ -1,7 +1,8 @@
 /** Sections 11.2.4 and 11.2.5: one capture/compare block, with its output unit. */
 
-import type { Signal } from '../../signal.ts';
+import type { PulseLine } from '../../pulse-line.ts';
 import type { Scope } from '../../simulation.ts';
+import type { Wave } from '../../time/wave.ts';
 import type { CaptureInput } from './capture-input.ts';
 import { NEVER, type Counter } from './counter.ts';
 import { CAP, CCI, CCIE, CCIFG, CLLD, COV, OUT, OUTMOD, SCCI, UP } from './registers.ts';
@@ -15,6 +16,7 @@ const SET = 0b11;
 /** Table 11-2, by OUTMODx. */
 const AT_EQUX = [KEEP, SET, TOGGLE, SET, TOGGLE, RESET, TOGGLE, RESET];
 const AT_EQU0 = [KEEP, KEEP, RESET, RESET, KEEP, KEEP, SET, SET];
+const TOGGLE_MODE = 4;
 
 function levelAfter(action: number, high: boolean): boolean {
   return (action & (high ? 0b10 : 0b01)) !== 0;
@@ -23,7 +25,9 @@ function levelAfter(action: number, high: boolean): boolean {
 export interface BlockWiring {
   readonly counter: Counter;
   readonly input: CaptureInput;
-  readonly output: Signal;
+  readonly output: PulseLine;
+  /** Whether a pin drives the output. */
+  readonly isCarried: () => boolean;
   /** Block 0, whose latch is the period. */
   readonly isFirst: boolean;
   /** Timer_A has SCCI where Timer_B has CLLDx. */
@@ -174,5 +178,49 @@ export class Block {
 
   driveOutput(): void {
     this.wiring.output.set(this.state.level);
+  }
+
+  /** Whether, once it has settled in up mode, all that it does follows from the count. */
+  get mayCoast(): boolean {
+    const { control } = this.state;
+    const { input, output, hasScci, isCarried } = this.wiring;
+    if (CAP.isSet(control) || OUTMOD.of(control) === TOGGLE_MODE) return false;
+    if (hasScci && input.isClock) return false;
+    // A PWM that reaches no pin is watched as a mistake.
+    return !this.pulses || (isCarried() && !output.needsEdges);
+  }
+
+  /** `wave` is the timer's clock. */
+  coast(wave: Wave): void {
+    if (!this.pulses) return;
+    const { latch, level } = this.state;
+    const { counter, output } = this.wiring;
+    const periodTicks = counter.top + 1;
+    const riseTick = counter.tick - counter.count + (this.isHighFromZero ? 0 : latch);
+    const train = {
+      ...wave,
+      firstCycle: wave.firstCycle + riseTick * wave.divider,
+      divider: periodTicks * wave.divider,
+      highCycles: (this.isHighFromZero ? latch : periodTicks - latch) * wave.divider,
+    };
+    output.follow(train, level);
+  }
+
+  stopCoasting(): void {
+    const { state } = this;
+    const { counter, output } = this.wiring;
+    if (output.train === null) return;
+    state.level = counter.count < state.latch === this.isHighFromZero;
+    output.follow(null, state.level);
+  }
+
+  /** In up mode: whether EQU0 gives the output one level, and EQUx the other. */
+  private get pulses(): boolean {
+    const { control, latch } = this.state;
+    return AT_EQU0[OUTMOD.of(control)] !== KEEP && latch > 0 && latch <= this.wiring.counter.top;
+  }
+
+  private get isHighFromZero(): boolean {
+    return AT_EQU0[OUTMOD.of(this.state.control)] === SET;
   }
 }

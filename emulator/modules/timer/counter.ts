@@ -41,6 +41,10 @@ export class Counter {
     return Math.abs(this.state.position);
   }
 
+  get top(): number {
+    return this.state.top;
+  }
+
   get motion(): number {
     return this.state.motion;
   }

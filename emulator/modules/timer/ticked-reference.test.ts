@@ -50,7 +50,9 @@ class TickedTimer {
   }
 }
 
-const writeOf = (registers, value) => fc.tuple(fc.constantFrom(...registers), value, fc.nat(40));
+/** The long waits let the timer coast. */
+const waits = fc.oneof({ arbitrary: fc.nat(40), weight: 4 }, fc.integer({ min: 900, max: 940 }));
+const writeOf = (registers, value) => fc.tuple(fc.constantFrom(...registers), value, waits);
 const smclkIn = (mode) => 0x200 | (mode << 4);
 const writes = fc.oneof(
   writeOf(['TACTL'], fc.nat(3).map(smclkIn)),
@@ -67,11 +69,13 @@ test('under any writes, the count, flags and outputs are those of a timer that i
   const rig = new Rig({ source: program(lines) });
   rig.run(0.001);
   const ticked = new TickedTimer();
+  let coasted = 0;
   for (const [register, value, ticks] of fc.sample(writes, { seed: 11, numRuns: 3000 })) {
     rig.chip.bus.write(rig.value(register), value, false);
     ticked.write(register, value);
     if (ticks > 0) rig.runTicks('smclk', ticks);
     for (let tick = 0; tick < ticks; tick++) ticked.tick();
+    if (rig.chip.pin('P1.2').drivesTrain) coasted++;
     const word = (name) => rig.chip.peekWord(rig.value(name));
     expect({
       count: word('TAR'),
@@ -84,4 +88,5 @@ test('under any writes, the count, flags and outputs are those of a timer that i
       })),
     }).toEqual({ count: ticked.count, overflow: ticked.overflow, blocks: ticked.blocks });
   }
+  expect(coasted).toBeGreaterThan(10);
 });

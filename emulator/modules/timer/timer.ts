@@ -9,8 +9,9 @@ import type { Observable } from '../../observable.ts';
 import type { Signal } from '../../signal.ts';
 import type { Scope } from '../../simulation.ts';
 import { ClockAlarm, ClockSelector, type Clock } from '../../time/clock.ts';
-import { Block } from './block.ts';
+import { Block, type BlockWiring } from './block.ts';
 import { CaptureInput, type InputSource } from './capture-input.ts';
+import { Coasting } from './coasting.ts';
 import { Counter, NEVER } from './counter.ts';
 import { latchGroupings, type LatchGroup } from './latch-group.ts';
 import { CNTL, ID, MAXIMUM_COUNTS, MC, STOP, TACLR, TAIE, TAIFG } from './registers.ts';
@@ -20,6 +21,10 @@ import { TASSEL, TBCLGRP, type TimerName, type TimerRegisters } from './register
 const PIN_SOURCES = [0, 3];
 const NO_GROUPS: readonly LatchGroup[] = [];
 
+export interface BlockPins extends Pick<BlockWiring, 'output' | 'isCarried'> {
+  readonly inputs: readonly InputSource[];
+}
+
 export interface TimerWiring {
   readonly name: TimerName;
   readonly registers: TimerRegisters;
@@ -27,7 +32,7 @@ export interface TimerWiring {
   readonly clocks: readonly Clock[];
   /** Made high while it runs from a pin. */
   readonly countsPin: Signal;
-  readonly blocks: readonly { inputs: readonly InputSource[]; output: Signal }[];
+  readonly blocks: readonly BlockPins[];
   /** CCR0's own vector, and the one that all other flags share. */
   readonly ccr0Interrupt: InterruptLine;
   readonly sharedInterrupt: InterruptLine;
@@ -42,6 +47,7 @@ export class Timer {
   private readonly counter: Counter;
   private readonly blocks: readonly Block[];
   private readonly groupings: readonly LatchGroup[][];
+  private readonly coasting: Coasting;
   private readonly state = { control: 0, eventTick: Infinity };
   /** An output can come back through its pin as an input while the timer is still at work. */
   private isAtWork = false;
@@ -50,18 +56,25 @@ export class Timer {
     this.wiring = wiring;
     scope.keep(this.state);
     this.clock = new ClockSelector(scope, wiring.clocks);
-    this.alarm = new ClockAlarm(scope, this.clock, () => this.runEvent());
+    this.alarm = new ClockAlarm(scope, this.clock, () => this.ring());
     this.counter = new Counter(scope);
     const hasScci = wiring.name === 'TA';
-    this.blocks = wiring.blocks.map(({ inputs, output }, index) => {
+    this.blocks = wiring.blocks.map(({ inputs, output, isCarried }, index) => {
       const input = new CaptureInput(scope, inputs, this.clock, {
         capture: this.change(() => this.blocks[index].capture()),
         levelChanged: hasScci ? this.change(() => this.blocks[index].followInput()) : () => {},
       });
       const isFirst = index === 0;
-      return new Block(scope, { counter: this.counter, input, output, isFirst, hasScci });
+      const { counter } = this;
+      return new Block(scope, { counter, input, output, isCarried, isFirst, hasScci });
     });
     this.groupings = latchGroupings(this.blocks, this.counter);
+    this.coasting = new Coasting(scope, this.clock, this.counter, this.blocks);
+    const wake = this.change(() => {});
+    for (const { output } of wiring.blocks) output.onWake = wake;
+    this.clock.onChange(() => {
+      if (this.coasting.isOn) wake();
+    });
   }
 
   map(file: RegisterFile): void {
@@ -117,6 +130,7 @@ export class Timer {
       while (this.state.eventTick <= ticks) this.runEvent();
       this.isAtWork = true;
       this.counter.moveTo(ticks);
+      this.coasting.end();
       apply(value);
       this.finish();
     };
@@ -163,6 +177,13 @@ export class Timer {
     });
     const clearHighest = () => clear(this.vector);
     return { read: () => this.vector, afterRead: clearHighest, write: clearHighest };
+  }
+
+  private ring(): void {
+    this.runEvent();
+    if (this.groups.length > 0 || !this.coasting.begin()) return;
+    this.state.eventTick = Infinity;
+    this.alarm.cancel();
   }
 
   private runEvent(): void {

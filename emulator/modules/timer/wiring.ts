@@ -1,5 +1,5 @@
 import type { TimerRoutes } from '../../devices/device.ts';
-import { observableLine } from '../../observable.ts';
+import { observablePulses } from '../../observable.ts';
 import { Signal } from '../../signal.ts';
 import type { Scope } from '../../simulation.ts';
 import { SignalClock } from '../../time/clock.ts';
@@ -21,10 +21,12 @@ function fitTimer(scope: Scope, die: Die, name: TimerName, routes: TimerRoutes):
     new SignalClock(scope, die.pin(pin).input(countsPin), isInverted);
   const inclk = routes.inclk ? pinClock(routes.inclk) : pinClock(routes.clock, true);
   const blocks = routes.blocks.map(({ inputA, inputB, outputs }, index) => {
-    const output = die.line(`${name}.OUT${index}`);
-    for (const pin of outputs) die.pin(pin).carry(output);
-    die.expose(`${name}${index}`, observableLine(output));
-    return { inputs: [inputNamed(die, inputA), inputNamed(die, inputB)], output };
+    const output = die.timerOutput(`${name}.OUT${index}`);
+    const pins = outputs.map((pin) => die.pin(pin));
+    for (const pin of pins) pin.carry(output);
+    die.expose(`${name}${index}`, observablePulses(output));
+    const isCarried = () => pins.some((pin) => pin.isSelected && pin.isOutput);
+    return { inputs: [inputNamed(die, inputA), inputNamed(die, inputB)], output, isCarried };
   });
   const dmaRequest = (block: 0 | 2) => {
     const { request, acknowledge } = die.dmaTrigger(`${name}CCR${block}`);

@@ -4,6 +4,7 @@ import { compareText } from '../../../emulator/compare-text.ts';
 import type { Scope } from '../../../emulator/simulation.ts';
 import type { Alarm, Timeline } from '../../../emulator/time/timeline.ts';
 import { formatQuantity } from '../../units/quantity.ts';
+import { ClockWaveform } from '../curves/clock-waveform.ts';
 import type { DiodeDevice } from '../devices/diode.ts';
 import { Branch } from '../elements.ts';
 import type { Layout } from './layout.ts';
@@ -86,6 +87,10 @@ export class Overloads {
     if (waveform === null && (isStill || this.foresight === 'settled')) {
       return Math.abs(plus.state.level - minus.state.level - state.volts) * state.siemens;
     }
+    if (waveform instanceof ClockWaveform && this.foresight === 'settled') {
+      const volts = waveform.voltsAt(this.timeline.now);
+      return Math.abs(plus.state.level - minus.state.level - volts) * state.siemens;
+    }
     return this.foresight === 'whole' ? this.peakAmps(element) : Math.abs(element.amps());
   }
 
@@ -93,6 +98,9 @@ export class Overloads {
     let peak = Math.abs(branch.amps());
     for (const { waveform } of this.layout.sources) {
       if (waveform === null || waveform.periodSeconds === Infinity) continue;
+      // The shares could miss a narrow pulse.
+      const corner = waveform.stretchAt(this.timeline.now).until;
+      if (corner < Infinity) peak = Math.max(peak, Math.abs(branch.ampsAt(corner)));
       for (const phase of PHASES) {
         const seconds = this.timeline.now + phase * waveform.periodSeconds;
         peak = Math.max(peak, Math.abs(branch.ampsAt(seconds)));

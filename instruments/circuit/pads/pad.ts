@@ -1,6 +1,6 @@
 import type { Pad, SchmittTrigger, VoltageWindow } from '../../../emulator/pins/board.ts';
 import type { Scope } from '../../../emulator/simulation.ts';
-import type { Wave } from '../../../emulator/time/wave.ts';
+import type { PulseTrain, Wave } from '../../../emulator/time/wave.ts';
 import { ClockWaveform } from '../curves/clock-waveform.ts';
 import { Branch } from '../elements.ts';
 import type { Lead } from '../net.ts';
@@ -48,7 +48,7 @@ export class LeadPad implements CircuitPad {
     this.driver.drive(volts, ohms);
   }
 
-  driveClock(wave: Wave, lowVolts: number, highVolts: number, ohms: number): void {
+  driveClock(wave: Wave | PulseTrain, lowVolts: number, highVolts: number, ohms: number): void {
     this.driver.drive(0, ohms, new ClockWaveform(wave, lowVolts, highVolts));
   }
 
