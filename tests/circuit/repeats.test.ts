@@ -124,6 +124,24 @@ describe('a transistor stage on a square wave', () => {
     expect(voltsOf(bench, 'c:a')).toBeCloseTo(0.4 * (1 - Math.exp(-0.05)), 4);
   });
 
+  it.each([1e-8, 1e-7, 1e-5])('follows a sweep into %s F as the closed form does', (farads) => {
+    const gen = generator('square', 5e3, 0.5, 0.5, {
+      modulation: 'sweep',
+      sweepTo: 20e3,
+      sweepTime: 0.004,
+    });
+    const parts = { gen, r: resistor(950), c: capacitor(farads) };
+    const nets = ['gen:out r:a', 'r:b c:a', 'GND c:b'];
+    const [exact, stepped] = [
+      benchOf(parts, nets),
+      benchOf({ ...parts, m: ['nmos', { threshold: 2 }] }, [...nets, 'm:gate c:a', 'm:source GND']),
+    ];
+    for (let seconds = 0; seconds < 0.01; seconds += 37e-6) {
+      for (const bench of [exact, stepped]) bench.runUntil(seconds);
+      expect(Math.abs(voltsOf(stepped, 'c:a') - voltsOf(exact, 'c:a'))).toBeLessThan(1e-3);
+    }
+  });
+
   it('runs the same from a snapshot taken amid an episode', () => {
     const setup = setupOf(
       {

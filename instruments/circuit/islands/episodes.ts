@@ -3,14 +3,19 @@
  * last one of its kind. So it keeps its last few episodes, each the steps from one change to the
  * next, and plays one again where it would begin alike. They are state, and not a cache, since an
  * episode that is played differs slightly from one that is solved.
+ *
+ * With a single store and no latch there is only one path for each drive. An episode can then be
+ * joined anywhere on its way, which also serves a PWM whose duty keeps changing.
  */
 
 import type { Scope } from '../../../emulator/simulation.ts';
 import type { Point } from './point.ts';
-import type { Stepper } from './stepper.ts';
+import { bendOf, type Stepper } from './stepper.ts';
 
 const MOST_EPISODES = 4;
 const MOST_STEPS = 100;
+/** The numbers of a step on a tape that come before its points. */
+const STEP_HEAD = 2;
 /**
  * A store may begin this far from where it did, as a share of how far the episode then moved it.
  * To drop so much at each edge is like timing the edges wrongly by that share, however slow it is.
@@ -60,6 +65,27 @@ export class Episodes {
   end(): void {
     if (this.state.current >= 0) this.noteMovement();
     this.state.current = -1;
+  }
+
+  /**
+   * Joins an episode that passes through the first point within a step of at most `longestSeconds`,
+   * and gives the stepper the rest of that step. Returns what to try after it, or 0 if there is none.
+   */
+  join(longestSeconds: number): number {
+    const { state, stepper } = this;
+    const content = stepper.first.contents[0];
+    for (let index = 0; index < state.episodes.length; index++) {
+      const episode = state.episodes[index];
+      const at = areEqual(episode.drive, this.drive) ? this.stepThrough(episode, content) : -1;
+      if (at < 0 || episode.tape[at] > longestSeconds) continue;
+      state.current = index;
+      state.at = at - stepper.first.numbers.length;
+      this.read(episode.tape, stepper.first);
+      const next = this.play();
+      stepper.skipTo(content);
+      return next;
+    }
+    return 0;
   }
 
   /** Begins an episode that began as the first point does, or else a new one. */
@@ -121,6 +147,20 @@ export class Episodes {
     this.write(tape, stepper.middle);
     this.write(tape, stepper.last);
     episode.length = state.at;
+  }
+
+  /** The place on the tape of a step in which the only store moves steadily past `content`, or -1. */
+  private stepThrough({ tape, length }: Episode, content: number): number {
+    const { numbers, volts } = this.stepper.first;
+    const size = numbers.length;
+    for (let at = size; at < length; at += STEP_HEAD + 2 * size) {
+      const first = tape[at - size + volts.length];
+      const middle = tape[at + STEP_HEAD + volts.length];
+      const last = tape[at + STEP_HEAD + size + volts.length];
+      if ((content - first) * (last - content) < 0) continue;
+      return Math.abs(bendOf(first, middle, last)) < Math.abs(last - first) ? at : -1;
+    }
+    return -1;
   }
 
   private beginsAlike({ drive, voltsBefore, contents, moved }: Episode): boolean {

@@ -49,6 +49,7 @@ export class NonlinearIsland extends Island {
     scope.onRestore(() => {
       this.loadModels();
       this.loadBranches();
+      this.loadStretches();
     });
     for (const device of devices) {
       device.onRemodel = () => {
@@ -64,11 +65,15 @@ export class NonlinearIsland extends Island {
     const { nets, stores } = this.layout;
     const { floats } = this.loadBranches();
     for (let slot = 0; slot < nets.length; slot++) nets[slot].state.floats = floats[slot];
-    this.loadStretches();
+    this.state.corner = this.loadStretches();
     const isRepeatable = this.stepper.isStill && this.stepper.newton.anchors.length === 0;
     if (isRepeatable) this.loadKey();
-    if (stores.length === 0 && this.stepper.isStill) this.rest(isRepeatable && !this.mayLatch);
-    else this.setOut(isRepeatable);
+    if (stores.length === 0 && this.stepper.isStill) {
+      this.rest(isRepeatable && !this.mayLatch);
+    } else {
+      this.setOut(isRepeatable);
+      this.show();
+    }
     this.overloads.review();
   }
 
@@ -85,10 +90,10 @@ export class NonlinearIsland extends Island {
     }
     const { first, last } = this.stepper;
     copy(first.numbers, last.numbers);
-    this.loadStretches();
-    if (!this.replay()) this.keep(this.pace.take(this.limit));
+    if (!this.stepper.isStill) this.state.corner = this.loadStretches();
+    if (!this.replay(this.episodes.play())) this.keep(this.pace.take(this.limit));
     this.show();
-    this.overloads.review();
+    this.overloads.reviewBy(this.alarm.time);
   }
 
   private loadModels(): void {
@@ -103,11 +108,12 @@ export class NonlinearIsland extends Island {
     return floating;
   }
 
-  private loadStretches(): void {
-    const { stepper, state } = this;
+  /** Returns when the first of them ends. */
+  private loadStretches(): number {
+    const { stepper } = this;
     const { branches } = this.layout;
     const { now } = this.timeline;
-    state.corner = Infinity;
+    let corner = Infinity;
     stepper.isStill = true;
     for (let i = 0; i < branches.length; i++) {
       const { waveform } = branches[i];
@@ -115,8 +121,9 @@ export class NonlinearIsland extends Island {
       const stretch = waveform.stretchAt(now);
       stepper.stretches[i] = stretch;
       if (stretch.slope !== 0 || stretch.amplitude !== 0) stepper.isStill = false;
-      state.corner = Math.min(state.corner, Math.max(stretch.until, now + grainAt(now)));
+      corner = Math.min(corner, Math.max(stretch.until, now + grainAt(now)));
     }
+    return corner;
   }
 
   private loadKey(): void {
@@ -174,21 +181,21 @@ export class NonlinearIsland extends Island {
     pace.noteChange();
     this.loadPresent();
     episodes.end();
+    const hasOnePath = isRepeatable && !this.mayLatch && this.layout.stores.length === 1;
+    if (hasOnePath && this.replay(episodes.join(pace.longestFirstStep))) return;
     if (isRepeatable) episodes.begin();
-    if (!this.replay()) {
-      const guess = isRepeatable ? episodes.guess(!this.mayLatch) : 0;
-      if (!stepper.begin()) this.reportFailure();
-      this.keep(pace.takeFirst(this.limit, guess));
-    }
-    this.show();
+    if (this.replay(episodes.play())) return;
+    const guess = isRepeatable ? episodes.guess(!this.mayLatch) : 0;
+    if (!stepper.begin()) this.reportFailure();
+    this.keep(pace.takeFirst(this.limit, guess));
   }
 
-  private replay(): boolean {
+  /** Returns whether an episode gave a step, after which it would try `nextSeconds`. */
+  private replay(nextSeconds: number): boolean {
+    if (nextSeconds === 0) return false;
     const { stepper } = this;
     const { now } = this.timeline;
-    const next = this.episodes.play();
-    if (next === 0) return false;
-    this.pace.state.step = next;
+    this.pace.state.step = nextSeconds;
     stepper.end = now + Math.max(stepper.seconds, 4 * grainAt(now));
     return true;
   }

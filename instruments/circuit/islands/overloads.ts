@@ -20,6 +20,7 @@ const INSTANT_SECONDS = 50e-9;
 const RECHECK_SECONDS = 1e-3;
 /** Charging a capacitor is no fault. */
 const INRUSH_SECONDS = 0.02;
+const REVIEWS_IN_PATIENCE = 100;
 const QUIET_SECONDS = 0.1;
 /** The shares of a waveform's period at which its current is tried. */
 const PHASES = [0.13, 0.26, 0.49, 0.74, 0.97];
@@ -34,7 +35,7 @@ export class Overloads {
   /** Pins come first, as they are the likeliest place to mend. */
   private readonly rated: readonly Rated[];
   private readonly alarm: Alarm;
-  private readonly state = { quietUntil: 0 };
+  private readonly state = { quietUntil: 0, reviewDue: 0 };
 
   constructor(scope: Scope, layout: Layout, foresight: Foresight) {
     const { branches, diodes, stores } = layout;
@@ -70,6 +71,14 @@ export class Overloads {
       return;
     }
     this.dismiss();
+  }
+
+  /** For a short step: the review may wait for the next, at `seconds`, while all is well. */
+  reviewBy(seconds: number): void {
+    const { state } = this;
+    if (seconds < state.reviewDue && !this.alarm.isSet) return;
+    state.reviewDue = this.timeline.now + this.patienceSeconds / REVIEWS_IN_PATIENCE;
+    this.review();
   }
 
   /** Call it in place of `review` when no current flows. */

@@ -38,6 +38,14 @@ export class Pace {
     scope.keep(this.state);
   }
 
+  /**
+   * For the first step after a change. A parabola's slope is not exact, so a slow filter would drift
+   * if only a little of each step were used.
+   */
+  get longestFirstStep(): number {
+    return MOST_OVERREACH * this.state.earlierGap;
+  }
+
   noteChange(): void {
     const { state } = this;
     const { now } = this.timeline;
@@ -47,13 +55,10 @@ export class Pace {
     state.changedAt = now;
   }
 
-  /**
-   * Like `take`, for the first step after a change. `guess` is a length to try, or 0. A parabola's
-   * first slope is not exact, so a slow filter would drift if only the start of each step were used.
-   */
+  /** Like `take`, for the first step after a change. `guess` is a length to try, or 0. */
   takeFirst(corner: number, guess: number): boolean {
     const { state } = this;
-    state.step = Math.min(guess || state.afterChange, MOST_OVERREACH * state.earlierGap);
+    state.step = Math.min(guess || state.afterChange, this.longestFirstStep);
     const isSolved = this.take(corner);
     state.afterChange = state.step;
     return isSolved;

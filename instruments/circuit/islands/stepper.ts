@@ -131,6 +131,25 @@ export class Stepper {
     return true;
   }
 
+  /** Cuts off the start of the step, up to where its only store holds `content`. */
+  skipTo(content: number): void {
+    const { first, middle, last } = this;
+    const bend = bendOf(first.contents[0], middle.contents[0], last.contents[0]);
+    const slope = last.contents[0] - first.contents[0] - bend;
+    const way = content - first.contents[0];
+    const root = Math.sqrt(Math.max(0, slope * slope + 4 * bend * way));
+    const share = Math.min(1, Math.abs((2 * way) / (Math.abs(slope) + root)) || 0);
+    const middleShare = share + MIDDLE * (1 - share);
+    for (let i = 0; i < first.numbers.length; i++) {
+      const start = first.numbers[i];
+      const own = bendOf(start, middle.numbers[i], last.numbers[i]);
+      const rise = last.numbers[i] - start - own;
+      first.numbers[i] = start + share * (rise + share * own);
+      middle.numbers[i] = start + middleShare * (rise + middleShare * own);
+    }
+    this.seconds *= 1 - share;
+  }
+
   private judge(): void {
     const { first, middle, last, error } = this;
     const { nets, stores } = this.layout;
