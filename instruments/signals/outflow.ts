@@ -4,7 +4,7 @@ import { ClockWaveform } from '../circuit/curves/clock-waveform.ts';
 import type { Curve } from '../circuit/curves/curve.ts';
 import { Formula } from '../circuit/curves/formula.ts';
 import { Loop } from '../circuit/curves/loop.ts';
-import { Mix } from '../circuit/curves/mix.ts';
+import { Mix, type Share } from '../circuit/curves/mix.ts';
 import type { Branch } from '../circuit/elements.ts';
 import type { Net, NetListener } from '../circuit/net.ts';
 
@@ -13,7 +13,9 @@ const AMPS = 0;
 const SIEMENS = 1;
 const SINCE = 2;
 const COULOMBS = 3;
-const CELLS = 4;
+/** 1 while the current comes in the pulses of a clock. */
+const PULSES = 4;
+const CELLS = 5;
 
 /** Anything less is a pin that drives low. */
 const LEAST_VOLTS = 1e-3;
@@ -38,10 +40,23 @@ class PinLoad implements NetListener {
     return this.driver.leads[0].net;
   }
 
+  /** Its own clock, if that alone moves its net. `amps` is then the mean of that clock's pulses. */
+  private get clock(): ClockWaveform | null {
+    const { curve } = this.net;
+    if (this.cells[PULSES] === 0 || !(curve instanceof Mix)) return null;
+    const [{ waveform }] = curve.shares;
+    return waveform instanceof ClockWaveform ? waveform : null;
+  }
+
   coulombs(): number {
     const { cells } = this;
     const { now } = this.timeline;
     const steady = cells[COULOMBS] + cells[AMPS] * (now - cells[SINCE]);
+    const { clock } = this;
+    if (clock) {
+      const seconds = clock.highSecondsAt(now) - clock.highSecondsAt(cells[SINCE]);
+      return cells[COULOMBS] + (cells[AMPS] / clock.duty) * seconds;
+    }
     if (cells[SIEMENS] === 0) return steady;
     const { formula } = this.net;
     const before = cells[SINCE] === formula.origin ? 0 : formula.areaUntil(cells[SINCE]);
@@ -54,11 +69,19 @@ class PinLoad implements NetListener {
     if (cells[SIEMENS] !== 0) this.net.formula.addTo(sum, -cells[SIEMENS]);
   }
 
+  /** Takes the mean of any pulses back out of the sum, and adds them to `shares`. */
+  addPulsesTo(sum: Formula, shares: Share[]): void {
+    const { cells, clock } = this;
+    if (clock === null) return;
+    sum.level -= cells[AMPS];
+    shares.push({ waveform: clock.pulses, gain: cells[AMPS] / clock.duty });
+  }
+
   close(): void {
     const { cells } = this;
     if (cells[AMPS] === 0) return;
     cells[COULOMBS] = this.coulombs();
-    cells[AMPS] = cells[SIEMENS] = 0;
+    cells[AMPS] = cells[SIEMENS] = cells[PULSES] = 0;
   }
 
   plan(): void {
@@ -72,6 +95,8 @@ class PinLoad implements NetListener {
       if (volts > LEAST_VOLTS) cells[AMPS] = Math.max(0, (volts - state.level) * siemens);
     } else if (curve instanceof Mix) {
       cells[AMPS] = this.meanAmps(curve);
+      const isOwn = curve.shares.every(({ waveform }) => waveform === driver.waveform);
+      if (isOwn && cells[AMPS] > 0) cells[PULSES] = 1;
     } else if (curve instanceof Loop) {
       cells[AMPS] = this.loopAmps(curve);
     } else if (volts > LEAST_VOLTS) {
@@ -149,7 +174,10 @@ export class Outflow {
   course(amps: number): number | Curve {
     const sum = piece.begin(this.timeline.now, amps);
     for (const load of this.wired) load.addTo(sum);
-    return sum.isLevel ? sum.level : sum.mergeTerms();
+    if (!sum.isLevel) return sum.mergeTerms();
+    const shares: Share[] = [];
+    for (const load of this.wired) load.addPulsesTo(sum, shares);
+    return shares.length > 0 ? new Mix(sum.level, shares) : sum.level;
   }
 
   /** Listen for good. */

@@ -98,7 +98,7 @@ describe('a fast PWM that is left alone', () => {
     expect(rig.diagnostics).toEqual(['short-circuit']);
   });
 
-  it('draws the mean of its pulses from the supply', () => {
+  it('draws its pulses from the supply', () => {
     const parts = [{ id: 'r', type: 'resistor', ohms: 973 }];
     const wires = [
       ['u1:P1.2', 'r:a'],
@@ -107,8 +107,10 @@ describe('a fast PWM that is left alone', () => {
     const [loaded, bare] = [coasting({ parts, wires }), coasting()].map((rig) => {
       const trace = rig.trace('ICC');
       rig.run(10 * PERIOD);
-      return trace.moments(rig.seconds - 10 * PERIOD, rig.seconds).mean;
+      const window = [rig.seconds - 10 * PERIOD, rig.seconds];
+      return { mean: trace.moments(...window).mean, peak: trace.extremes(...window, 1).max[0] };
     });
-    expect(loaded - bare).toBeCloseTo(3.3e-3 / 4, 6);
+    expect(loaded.peak - bare.peak).toBeCloseTo(3.3e-3, 6);
+    expect(loaded.mean - bare.mean).toBeCloseTo(3.3e-3 / 4, 6);
   });
 });

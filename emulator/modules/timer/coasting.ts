@@ -11,7 +11,7 @@ import { UP } from './registers.ts';
 
 /** A change within so many periods of the last would make a train cost more than it saves. */
 const QUIET_PERIODS = 64;
-/** A slower PWM costs little, and its edges keep the pulses in the trace of the supply current. */
+/** A slower PWM costs little, and its edges keep the trace of the supply current exact under any load. */
 const LEAST_HERTZ = 10e3;
 
 export class Coasting {

@@ -28,6 +28,19 @@ export class ClockWaveform implements Waveform {
     return this.train.highCycles / this.train.divider;
   }
 
+  /** The same pulses, from 0 to 1. */
+  get pulses(): ClockWaveform {
+    return new ClockWaveform(this.train, 0, 1);
+  }
+
+  /** How long it has been high since its edge 0. Whole pulses all count as equally long. */
+  highSecondsAt(seconds: number): number {
+    const { train } = this;
+    const tick = Math.floor(edgeAt(train, seconds));
+    const inPulse = Math.min(seconds, timeOfFall(train, tick)) - timeOfEdge(train, tick);
+    return tick * meanPeriod(train) * this.duty + inPulse;
+  }
+
   voltsAt(seconds: number): number {
     return isPulseAt(this.train, seconds) ? this.highVolts : this.lowVolts;
   }
