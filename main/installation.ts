@@ -15,9 +15,12 @@ const UNPACKED_FOLDER = BUILD_FOLDER.replace(/\bapp\.asar(?=[\\/])/, 'app.asar.u
 
 /** A build that wants more is ended, and the app goes on. */
 const BUILDER_LIMITS = { maxOldGenerationSizeMb: 1024 };
+/** Left alone, the engine's space for new objects creeps up to 128 MB over ten minutes of running. */
+const WORKER_LIMITS = { maxYoungGenerationSizeMb: 24 };
 
 export const THREADS = {
-  startWorker: () => new Worker(join(UNPACKED_FOLDER, 'main', 'worker.mjs')),
+  startWorker: () =>
+    new Worker(join(UNPACKED_FOLDER, 'main', 'worker.mjs'), { resourceLimits: WORKER_LIMITS }),
   startBuilder: () =>
     new Worker(join(UNPACKED_FOLDER, 'main', 'builder.mjs'), { resourceLimits: BUILDER_LIMITS }),
 };

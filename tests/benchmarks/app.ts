@@ -1,12 +1,13 @@
 /** What a user of the app waits for, and what it costs. */
 
-import { median } from 'd3';
+import { median, transpose } from 'd3';
 import { openBench, showPanel } from '../e2e/support/panels.ts';
 import { busyBench } from './app-frame.ts';
 import { expect, measureApp, sideBySide } from './running-app.ts';
 import { ratio } from './timing.ts';
 
 const TURNS = 21;
+const PAUSED_WATCHES = 5;
 /** For two panels side by side. */
 const WIDE = { width: 1920, height: 1080 };
 
@@ -46,9 +47,12 @@ async function firstExample(app) {
   }
   await page.getByRole('button', { name: 'Pause' }).click();
   await expect(page.getByText('paused', { exact: true })).toBeVisible();
-  // The first watch takes in the last frame, and the saving of the project.
-  await app.ratesOf(() => app.processorSeconds());
-  const shares = await app.ratesOf(() => app.processorSeconds());
+  // Some watches take in a thing that happens once: the last frame, a save, a garbage collection.
+  const watches = [];
+  while (watches.length < PAUSED_WATCHES) {
+    watches.push(await app.ratesOf(() => app.processorSeconds()));
+  }
+  const shares = transpose(watches).map((rates) => median(rates));
   const [browser, host] = shares.map((share) => `${(100 * share).toFixed(1)} % of a core`);
   return [...rows, ['While paused: Chromium', browser], ['While paused: the host', host]];
 }

@@ -22,10 +22,10 @@ async function speedsOf(app, service) {
   const seconds = async () => (await service.frame([])).seconds;
   await service.command({ kind: 'speed', speed: 1 });
   await expect.poll(seconds).toBeGreaterThan((await seconds()) + WARMING_SECONDS);
-  const read = async () => [await seconds(), await app.framesHeard(), app.hostSeconds()];
-  const [speed, frames] = await app.ratesOf(read, WATCH_MS);
+  const read = async () => [await app.framesHeard(), await seconds(), app.hostSeconds()];
+  const [frames, speed] = await app.ratesOf(read, WATCH_MS);
   await service.command({ kind: 'speed', speed: null });
-  const [fastest, , cores] = await app.ratesOf(read, WATCH_MS);
+  const [, fastest, cores] = await app.ratesOf(read, WATCH_MS);
   return [ratio(speed), frames.toFixed(0), ratio(fastest), ratio(fastest / cores)];
 }
 

@@ -6,7 +6,7 @@ import { expect, measureApp, MEGABYTE, residentBytes } from './running-app.ts';
 
 const MINUTES = 15;
 /** The traces and the history have filled by then. */
-const FILLED_MINUTES = 5;
+const FILLED_MINUTES = 3;
 const HEADER = ['Minute', 'Simulated s', 'Host', 'Its traces', 'Page', 'Its heap', 'Its nodes'];
 
 async function sample(app, service, devtools) {
