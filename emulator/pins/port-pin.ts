@@ -39,6 +39,7 @@ export class PortPin {
     sel: false,
     isListening: false,
     isDriving: false,
+    drivesOut: false,
     drivesTrain: false,
     biasVolts: null as number | null,
     biasOhms: 0,
@@ -93,11 +94,18 @@ export class PortPin {
     return (this.moduleDirection?.high ?? dir) && !this.floater?.high;
   }
 
-  /** For the port: its bits of PxOUT, PxDIR and PxSEL. */
-  setPortBits(out: boolean, dir: boolean, sel: boolean): void {
+  /** For the port: its bit of PxOUT. */
+  setOut(out: boolean): void {
+    const { state, environment } = this;
+    state.out = out;
+    if (!state.drivesOut) return;
+    this.pad.drive(out ? environment.highVolts : environment.lowVolts, OUTPUT_OHMS);
+  }
+
+  /** For the port: its bits of PxDIR and PxSEL. */
+  setFunction(dir: boolean, sel: boolean): void {
     const { state } = this;
     if (state.sel) this.pulses?.wake();
-    state.out = out;
     state.dir = dir;
     state.sel = sel;
     this.update();
@@ -205,6 +213,7 @@ export class PortPin {
     else if (state.biasVolts !== null) pad.drive(state.biasVolts, state.biasOhms);
     else if (state.isDriving) pad.float();
     state.isDriving = drives || state.biasVolts !== null;
+    state.drivesOut = drives && !state.sel;
     state.drivesTrain = drives && train !== null;
 
     if (!state.sel || moduleInput === null) {

@@ -10,17 +10,13 @@ export interface Queued {
 }
 
 export class AlarmQueue<Item extends Queued> {
+  /** Infinity if it is empty. Only the queue writes it. */
+  firstTime = Infinity;
   private readonly items: Item[] = [];
   /** Infinity beyond the last item. */
   private times = new Float64Array(16).fill(Infinity);
   /** The root has been taken. An alarm that fires tends to set one, which can then fill its place. */
   private hasHole = false;
-
-  /** Infinity if it is empty. */
-  get firstTime(): number {
-    const { times } = this;
-    return this.hasHole ? Math.min(times[1], times[2]) : times[0];
-  }
 
   /** Call it only after `firstTime` has shown that there is one. */
   takeFirst(): Item {
@@ -29,6 +25,7 @@ export class AlarmQueue<Item extends Queued> {
     first.slot = -1;
     first.time = Infinity;
     this.hasHole = true;
+    this.firstTime = Math.min(this.times[1], this.times[2]);
     return first;
   }
 
@@ -53,6 +50,7 @@ export class AlarmQueue<Item extends Queued> {
     this.vacate(item.slot);
     item.slot = -1;
     item.time = Infinity;
+    this.firstTime = this.times[0];
   }
 
   private fillHole(): void {
@@ -88,6 +86,7 @@ export class AlarmQueue<Item extends Queued> {
     items[slot] = item;
     times[slot] = time;
     item.slot = slot;
+    this.firstTime = times[0];
   }
 
   private precedes(slot: number, seconds: number, other: Item): boolean {

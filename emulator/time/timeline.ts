@@ -68,7 +68,8 @@ export class Timeline {
 
   /** Nothing happens before this time, so whoever is running may work ahead undisturbed. */
   get horizon(): number {
-    return Math.min(this.queue.firstTime, this.end);
+    const { firstTime } = this.queue;
+    return firstTime < this.end ? firstTime : this.end;
   }
 
   /**

@@ -31,6 +31,7 @@ export class Port {
   access(kind: PortRegisterKind): RegisterAccess {
     if (kind === 'IN') return { read: () => this.levels() };
     const { state } = this;
+    if (kind === 'OUT') return { read: () => state.OUT, write: (value) => this.writeOut(value) };
     return { read: () => state[kind], write: (value) => this.write(kind, value) };
   }
 
@@ -40,7 +41,7 @@ export class Port {
   }
 
   powerOn(out: number, ies: number): void {
-    this.write('OUT', out);
+    this.writeOut(out);
     this.state.IES = ies;
   }
 
@@ -50,7 +51,17 @@ export class Port {
     return levels;
   }
 
-  private write(kind: Exclude<PortRegisterKind, 'IN'>, value: number): void {
+  /** It has a short path of its own, since firmware may toggle a pin every few cycles. */
+  private writeOut(value: number): void {
+    const changed = this.state.OUT ^ value;
+    this.state.OUT = value;
+    for (let left = changed; left !== 0; left &= left - 1) {
+      const mask = left & -left;
+      this.pins[31 - Math.clz32(mask)]?.setOut((value & mask) !== 0);
+    }
+  }
+
+  private write(kind: Exclude<PortRegisterKind, 'IN' | 'OUT'>, value: number): void {
     const { state } = this;
     const changed = state[kind] ^ value;
     state[kind] = value;
@@ -66,7 +77,7 @@ export class Port {
       const pin = this.pins[31 - Math.clz32(mask)];
       // More edges cannot change a flag that is set, so they need cost nothing.
       if (kind === 'IFG') pin?.listen((value & mask) === 0);
-      else pin?.setPortBits(!!(state.OUT & mask), !!(state.DIR & mask), !!(state.SEL & mask));
+      else pin?.setFunction(!!(state.DIR & mask), !!(state.SEL & mask));
     }
   }
 }
