@@ -17,6 +17,10 @@ const COMMAND = /^(run|build|check)$/.test(process.argv[2]) ? process.argv[2] : 
 /** @type {Map<string, { exports: object }>} */
 const loaded = new Map();
 
+/** @type {Map<string, Script>} By the path of the cache that each lacks. */
+const uncached = new Map();
+process.on('exit', (status) => status === 0 && uncached.forEach(saveCache));
+
 /** @param {string} path */
 function readIfThere(path) {
   try {
@@ -57,9 +61,7 @@ function loadBundle(path) {
   // The build has wrapped the chunk in a function, in plain ASCII, so the text needs no work.
   const text = readFileSync(path, 'latin1');
   const script = new Script(text, { filename: path, cachedData: readIfThere(cachePath) });
-  if (script.cachedDataRejected !== false) {
-    process.on('exit', (status) => status === 0 && saveCache(script, cachePath));
-  }
+  if (script.cachedDataRejected !== false) uncached.set(cachePath, script);
 
   const folder = dirname(path);
   const requireOther = createRequire(path);

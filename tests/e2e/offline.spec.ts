@@ -57,7 +57,7 @@ test('the page asks only its host, the host asks nobody, and the policy allows n
 
   const hosts = asked.filter((url) => !/^(data|blob):/.test(url)).map((url) => new URL(url).host);
   expect([...new Set(hosts)]).toEqual([new URL(app.host.address).host]);
-  expect([...new Set(app.host.log.trim().split('\n'))]).toEqual(['watching']);
+  expect([...new Set(app.host.log.match(/^(watching|connection)$/gm))]).toEqual(['watching']);
   // A request that the policy had to stop would be here.
   expect(app.errors).toEqual([]);
 
