@@ -22,7 +22,8 @@ export async function serve(paths: readonly string[], port = 0): Promise<void> {
   });
   const dataFolder = defaultDataFolder();
   const service = new Service({ dataFolder, startBuilder, startWorker, paths, log: warn });
-  await service.ready();
+  // Whoever gave files may remove them once the address is out. Otherwise the page can start loading.
+  if (paths.length > 0) await service.ready();
   print(host.address);
   await signalled;
   host.close();

@@ -69,7 +69,7 @@ export class Session {
   }
 
   /** Holds back a heavy part of the window, so that at start-up the instruments show first. */
-  async afterFirstFrame<Loaded>(loading: Promise<Loaded>): Promise<Loaded> {
+  async afterFirstFrame<Loaded>(loading: Loaded | Promise<Loaded>): Promise<Loaded> {
     await this.#firstFrame.promise;
     return loading;
   }

@@ -10,6 +10,8 @@
   const { editor, gestures, camera, session } = $derived(bench);
 
   let query = $state('');
+  let areIconsDue = $state(false);
+  $effect(() => void session.afterFirstFrame(true).then((isDue) => (areIconsDue = isDue)));
   const tools = $derived(allTools(editor.catalog.values()));
   const found = $derived(searchTools(tools, query));
   const groups = $derived(Object.entries(Object.groupBy(found, ({ category }) => category)));
@@ -56,7 +58,7 @@
             onpointerdown={(event) => pickUp(event, tool)}
             onclick={({ detail }) => detail === 0 && addByKeyboard(tool)}
           >
-            <ToolIcon {tool} {editor} />
+            <ToolIcon {tool} {editor} isDue={areIconsDue} />
             <span>{tool.title}</span>
           </button>
         {/each}

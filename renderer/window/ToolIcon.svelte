@@ -7,21 +7,9 @@
   import { theme } from '../theme/theme.svelte.ts';
   import { untrack } from 'svelte';
 
-  const { tool, editor }: { tool: Tool; editor: Editor } = $props();
-
-  let hasBeenSeen = $state(false);
-
-  /** Most of the palette is out of sight, and is not drawn while the app starts. */
-  function watch(holder: HTMLElement) {
-    const observer = new IntersectionObserver((entries) => {
-      hasBeenSeen ||= entries.some(({ isIntersecting }) => isIntersecting);
-    });
-    observer.observe(holder);
-    return () => observer.disconnect();
-  }
+  const { tool, editor, isDue }: { tool: Tool; editor: Editor; isDue: boolean } = $props();
 
   function draw(holder: HTMLElement) {
-    if (!hasBeenSeen) return;
     const { shapes, icon } = tool.picture(
       untrack(() => editor.description),
       editor.look,
@@ -35,7 +23,7 @@
   }
 </script>
 
-<span aria-hidden="true" {@attach watch} {@attach draw}></span>
+<span aria-hidden="true" {@attach isDue && draw}></span>
 
 <style>
   span {
