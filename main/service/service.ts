@@ -77,6 +77,8 @@ export class Service {
       saveStateChanged: (state) => this.tell((window) => window.saveStateChanged(state)),
     });
     void this.inTurn(() => this.openFirst(paths, folder.lastProject()));
+    // There is no bench yet, so frames and commands do wait for this build.
+    this.lastQuickChange = this.lastChange;
   }
 
   /** Settles once the first project is open. */

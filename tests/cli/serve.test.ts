@@ -28,6 +28,11 @@ test.each(['SIGINT', 'SIGTERM'])(
   },
 );
 
+test('a frame that is asked for as soon as the address is out is of the first example', async () => {
+  const { calls } = await serve();
+  expect((await calls.frame([])).parts).toHaveProperty('scope');
+});
+
 test('a bad FILE is named, and the app starts all the same', async () => {
   const { host, calls } = await serve(join(folderWith({ 'bad.bench430': 'x' }), 'bad.bench430'));
   const { project, notices } = await calls.greet();
