@@ -30,6 +30,14 @@ function line(until: number, volts: number, slope: number): Stretch {
   return { until, volts, slope, amplitude: 0, omega: 0, phase: 0 };
 }
 
+/** The index of the step that is under way, `into` seconds after the start of a round. */
+function stepAt({ steps, seconds }: Round, into: number): number {
+  let at = Math.min(Math.max(0, Math.floor((into / seconds) * steps.length)), steps.length - 1);
+  while (at > 0 && steps[at].seconds > into) at--;
+  while (at + 1 < steps.length && steps[at + 1].seconds <= into) at++;
+  return at;
+}
+
 /** A shape under a modulation, as a formula of time. */
 export class GeneratedWave implements Waveform {
   readonly periodSeconds: number;
@@ -136,19 +144,17 @@ export class GeneratedWave implements Waveform {
     const { steps } = round;
     const elapsed = Math.max(0, seconds - since);
     const late = elapsed + seconds * ROUNDING;
-    const rounds = Math.floor(late / round.seconds);
+    const rounds = steps.length === 1 ? 0 : Math.floor(late / round.seconds);
     const roundBegan = rounds > 0 ? rounds * round.seconds : 0;
-    let at = Math.max(0, Math.floor(((late - roundBegan) / round.seconds) * steps.length));
-    at = Math.min(at, steps.length - 1);
-    while (at > 0 && steps[at].seconds > late - roundBegan) at--;
-    while (at + 1 < steps.length && steps[at + 1].seconds <= late - roundBegan) at++;
+    const at = steps.length === 1 ? 0 : stepAt(round, late - roundBegan);
     const step = steps[at];
     const intoStep = Math.max(0, elapsed - roundBegan - step.seconds);
     const cycles = startCycles + rounds * round.cycles + step.cycles + intoStep * step.hertz;
     return {
       step,
       index: rounds * steps.length + at,
-      stepEnds: since + roundBegan + (steps[at + 1] ?? round).seconds,
+      stepEnds:
+        since + roundBegan + (at + 1 < steps.length ? steps[at + 1].seconds : round.seconds),
       cycles: cycles + this.slack(seconds, cycles, step),
     };
   }

@@ -29,8 +29,9 @@ const SLOWEST = 1e-6;
 function stepped(seconds: number, at: (share: number) => Pick<Step, 'hertz' | 'gain'>): Round {
   let cycles = 0;
   const steps = Array.from({ length: STEPS }, (_, index) => {
-    const step = { seconds: (seconds * index) / STEPS, cycles, ...at((index + 0.5) / STEPS) };
-    cycles += (step.hertz * seconds) / STEPS;
+    const { hertz, gain } = at((index + 0.5) / STEPS);
+    const step = { seconds: (seconds * index) / STEPS, cycles, hertz, gain };
+    cycles += (hertz * seconds) / STEPS;
     return step;
   });
   return { steps, seconds, cycles };

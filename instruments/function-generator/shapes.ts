@@ -39,7 +39,7 @@ type Corner = readonly [cycles: number, value: number];
 class Outline implements Shape {
   readonly periodCycles = 1;
   readonly rest: number;
-  private readonly lines: { from: Corner; to: Corner; slope: number }[];
+  private readonly lines: { start: number; end: number; value: number; slope: number }[];
 
   constructor(rest: number, ...corners: Corner[]) {
     this.rest = rest;
@@ -47,7 +47,10 @@ class Outline implements Shape {
       .slice(1)
       .map((to, index) => ({ from: corners[index], to }))
       .filter(({ from, to }) => to[0] > from[0])
-      .map(({ from, to }) => ({ from, to, slope: (to[1] - from[1]) / (to[0] - from[0]) }));
+      .map(({ from, to }) => {
+        const slope = (to[1] - from[1]) / (to[0] - from[0]);
+        return { start: from[0], end: to[0], value: from[1], slope };
+      });
   }
 
   valueAt(cycles: number): number {
@@ -56,9 +59,11 @@ class Outline implements Shape {
 
   pieceAt(cycles: number): Piece {
     const period = Math.floor(cycles);
-    const line = this.lines.find(({ to }) => period + to[0] > cycles) ?? this.lines[0];
-    const value = line.from[1] + line.slope * (cycles - period - line.from[0]);
-    return { untilCycles: period + line.to[0], value, slope: line.slope };
+    const { lines } = this;
+    let index = 0;
+    while (index < lines.length && period + lines[index].end <= cycles) index++;
+    const { start, end, value, slope } = lines[index % lines.length];
+    return { untilCycles: period + end, value: value + slope * (cycles - period - start), slope };
   }
 
   range(from: number, to: number): Range {

@@ -20,7 +20,7 @@ export const FILTER = piece(
   'c:b GND',
 );
 
-/** These three come after `FILTER`. */
+/** This and the next two come after `FILTER`. */
 export const FOLLOWER = piece(
   [npn, resistor('load', '1k')],
   'c:a q:base',

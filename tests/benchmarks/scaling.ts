@@ -10,7 +10,7 @@ import { setupOf } from './benches.ts';
 import { bestSeconds, outputOf, printTable, ratio } from './timing.ts';
 
 const SQUARE = { shape: 'square' };
-/** It never repeats within a loop's reach, so each of its edges is an event. */
+/** It has too many corners to loop over, so each of its edges is an event. */
 const SWEPT = { shape: 'square', modulation: 'sweep', sweepTo: 20e3 };
 const FRAMES_PER_SECOND = 60;
 

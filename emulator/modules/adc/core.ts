@@ -49,6 +49,8 @@ const SENSOR_VOLTS_AT_ZERO = 0.986;
 const SENSOR_VOLTS_PER_DEGREE = 0.00355;
 const SENSOR_SAMPLE_SECONDS = 30e-6;
 const SWITCH_OHMS = 2000;
+/** After so many time constants nothing is missing from the sampling capacitor. */
+const SETTLED_CONSTANTS = 30;
 
 /** SREFx: the low two bits choose the top of the range, and the third its bottom. */
 const TOP_BITS = 3;
@@ -117,7 +119,8 @@ export class Core {
     if (isClipped && isJudged && input) this.reportClipping(input, volts, bottom, top);
 
     const timeConstant = this.timeConstant(sample.channel, ohms < Infinity ? ohms : 0);
-    const shortfall = volts * Math.exp(-seconds / timeConstant);
+    const isSettled = seconds > SETTLED_CONSTANTS * timeConstant;
+    const shortfall = isSettled ? 0 : volts * Math.exp(-seconds / timeConstant);
     const isShort = Math.abs(shortfall) > range / fullScale / 2;
     if (isShort && isJudged) this.reportShortSample(sample, seconds, ohms);
 

@@ -170,7 +170,8 @@ export class Stepper {
     for (let i = 0; i < stores.length; i++) {
       const floor = stores[i].isInductor ? STORE_AMPS : STORE_VOLTS;
       const moved = Math.abs(last.contents[i] - first.contents[i]);
-      const travel = (last.travel[i] = TRAVEL_KEPT * first.travel[i] + moved);
+      const travel = TRAVEL_KEPT * first.travel[i] + moved;
+      middle.travel[i] = last.travel[i] = travel;
       const allowed = floor + STORE_SHARE * Math.abs(last.contents[i]) + TRAVEL_SHARE * travel;
       worst = Math.max(worst, Math.abs(error.contents[i]) / allowed);
     }
