@@ -18,7 +18,7 @@ import { centerOf, grow, toGrid } from './geometry.ts';
 import { Gestures } from './gestures.svelte.ts';
 import type { Painter } from './paint/painter.ts';
 import { toSvg } from './paint/svg.ts';
-import { withoutPlaces } from './schematic/auto-layout.ts';
+import { withoutPlaces } from './layout/auto-layout.ts';
 import { liveFigures, stillFigures } from './schematic/figures.ts';
 import { foldOf, placeOf } from './schematic/hits.ts';
 import { figure, rect, type Figure } from './shapes.ts';

@@ -4,7 +4,7 @@ import type { Settings } from '../../instruments/parts/declaration.ts';
 import { withTurns, type Turns } from '../../instruments/rewind/messages.ts';
 import type { Edit, OpenProject, Outcome, UploadedFile } from '../../main/messages.ts';
 import type { Description } from '../../projects/description/description.ts';
-import { layOut } from '../canvas/schematic/auto-layout.ts';
+import { layOut } from '../canvas/layout/auto-layout.ts';
 import type { Look } from '../canvas/schematic/laid-part.ts';
 import { readLayout, type Layout } from '../session/layout.ts';
 import { declarationOf, findPart, type Catalog } from './ends.ts';

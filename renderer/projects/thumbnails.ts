@@ -3,7 +3,7 @@
 import type { Description } from '../../projects/description/description.ts';
 import { grow } from '../canvas/geometry.ts';
 import { toSvg } from '../canvas/paint/svg.ts';
-import { layOut } from '../canvas/schematic/auto-layout.ts';
+import { layOut } from '../canvas/layout/auto-layout.ts';
 import { stillFigures } from '../canvas/schematic/figures.ts';
 import type { Look } from '../canvas/schematic/laid-part.ts';
 import { schematicOf } from '../canvas/schematic/schematic.ts';

@@ -81,9 +81,10 @@ function shortName(file = ''): string {
 export const msp430: Drawing = (context) => {
   const device = findDevice(String(context.settings.device));
   const [leftGroups, rightGroups] = groupsOf(context);
+  const edge = context.isFlipped ? -HALF_WIDTH : HALF_WIDTH;
   const columns = [
-    pinColumn(context, leftGroups, -HALF_WIDTH, GRID),
-    pinColumn(context, rightGroups, HALF_WIDTH, GRID),
+    pinColumn(context, leftGroups, -edge, GRID),
+    pinColumn(context, rightGroups, edge, GRID),
   ];
   const pins = columns.flatMap((column) => column.pins);
   const folds = columns.flatMap((column) => column.folds);
@@ -123,5 +124,6 @@ export const msp430: Drawing = (context) => {
     icon: ICON,
     controls: folds,
     staysUpright: true,
+    flips: true,
   };
 };

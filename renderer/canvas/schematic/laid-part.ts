@@ -9,6 +9,7 @@ import {
   box,
   centerOf,
   fromGrid,
+  GRID,
   placeBox,
   snap,
   step,
@@ -105,4 +106,25 @@ export function layPart(part: PlacedPart, symbol: PartSymbol): LaidPart {
     anchors.map(({ facing }) => facing),
   );
   return { part, symbol, origin, rotation, body, anchors, label };
+}
+
+/** Whether it lies level and is thin enough, as a resistor is, for another to lie on the next row. */
+export function canStack({ body, anchors }: LaidPart): boolean {
+  return body.bottom - body.top <= GRID && anchors.every(({ facing }) => facing.y === 0);
+}
+
+/** In a stack there is no room above a part, so its id and its value stand small over its legs. */
+export function withStacksLabelled(parts: readonly LaidPart[]): LaidPart[] {
+  const keyOf = ({ origin }: LaidPart, rows = 0) => `${origin.x} ${origin.y + rows * GRID}`;
+  const thin = new Set(parts.filter(canStack).map((laid) => keyOf(laid)));
+  return parts.map((laid) => {
+    if (!canStack(laid) || !(thin.has(keyOf(laid, -1)) || thin.has(keyOf(laid, 1)))) return laid;
+    const { part, symbol, body, origin } = laid;
+    const y = origin.y - 7;
+    const shapes = [
+      text(body.left - 1, y, part.id, { size: 9.5, align: 'end', isBold: true }),
+      text(body.right + 1, y, symbol.value ?? '', { size: 9.5, align: 'start', ink: 'muted' }),
+    ];
+    return { ...laid, label: { box: body, shapes } };
+  });
 }

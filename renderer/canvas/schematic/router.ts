@@ -30,22 +30,17 @@ export interface Board {
   readonly leads: readonly Lead[];
 }
 
-export interface Routing {
-  /** The corners of each lead's path, ends included. */
-  readonly paths: readonly (readonly Vector[])[];
-  /** Where a net branches. */
-  readonly dots: readonly Vector[];
-}
-
 /** Nothing is forbidden, so that even parts heaped on each other get their wires. */
 const COST = {
   step: 1,
   shared: 0.7,
   bend: 2.5,
-  crossing: 1.5,
+  crossing: 3,
   doorstep: 4,
   obstacle: 40,
   touch: 80,
+  /** For each step from the left or the top. Of equal paths, all then jog at the same end. */
+  lean: 1e-4,
 };
 /** How far a path may stray from the box around its ends. */
 const MARGIN = 24 * GRID;
@@ -74,11 +69,18 @@ const keyOf = ({ x, y }: Vector) => (x / GRID) * 2 ** 22 + y / GRID;
 const opposite = (way: number) => (way + 2) % 4;
 const wayOf = (facing?: Vector) => WAYS.findIndex(({ x, y }) => x === facing?.x && y === facing.y);
 
-class Router {
+export class Router {
   readonly #cells = new Map<number, Cell>();
-  #visitsLeft = MOST_VISITS.inAll;
+  readonly #anchors: Board['anchors'];
+  /** A plain elbow is not among them. It may be of any length, and takes no cells. */
+  readonly #found = new Set<readonly Vector[]>();
+  /** Past this many more cells, every search gives way to a plain elbow. */
+  visitsLeft = MOST_VISITS.inAll;
+  /** How often a path was not found, or had to run over a part or along another net. */
+  faults = 0;
 
   constructor({ obstacles, anchors }: Board) {
+    this.#anchors = anchors;
     for (const { box, net } of obstacles) {
       const { left, top, right, bottom } = grow(box, 3);
       for (let x = Math.ceil(left / GRID) * GRID; x <= right; x += GRID) {
@@ -92,25 +94,50 @@ class Router {
     }
     for (const anchor of anchors) {
       Object.assign(this.#cell(anchor), { pin: anchor.net, isBlocked: false });
-      if (!anchor.facing) continue;
-      this.#cell(anchor).exits[opposite(wayOf(anchor.facing))] = anchor.net;
-      this.#cell(step(anchor, anchor.facing, GRID)).doorstep = anchor.net;
+      if (anchor.facing) this.#cell(step(anchor, anchor.facing, GRID)).doorstep = anchor.net;
     }
+    this.clear();
   }
 
   route(lead: Lead): Vector[] {
     const { from, to, net } = lead;
     const last = this.#search(lead);
-    if (!last) return [from, { x: to.x, y: from.y }, to].map(({ x, y }) => ({ x, y }));
+    if (!last) {
+      this.faults++;
+      return [from, { x: to.x, y: from.y }, to].map(({ x, y }) => ({ x, y }));
+    }
     const path = [{ x: last.x, y: last.y }];
     for (let visit = last; visit.previous; visit = visit.previous) {
       const { previous, way } = visit;
-      this.#cell(visit).exits[opposite(way)] = net;
-      this.#cell(previous).exits[way] = net;
+      if (visit.cost - previous.cost >= COST.obstacle) this.faults++;
       if (previous.way !== way || !previous.previous)
         path.unshift({ x: previous.x, y: previous.y });
     }
+    this.#found.add(path);
+    this.lay(path, net);
     return path;
+  }
+
+  /** Takes a path as given, for later ones to heed. */
+  lay(path: readonly Vector[], net: string): void {
+    if (!this.#found.has(path)) return;
+    for (const [leg, to] of path.slice(1).entries()) {
+      const from = path[leg];
+      const way = wayOf({ x: Math.sign(to.x - from.x), y: Math.sign(to.y - from.y) });
+      for (let at = from; at.x !== to.x || at.y !== to.y;) {
+        this.#cell(at).exits[way] = net;
+        at = step(at, WAYS[way], GRID);
+        this.#cell(at).exits[opposite(way)] = net;
+      }
+    }
+  }
+
+  /** Forgets every path. */
+  clear(): void {
+    for (const cell of this.#cells.values()) cell.exits.length = 0;
+    for (const anchor of this.#anchors) {
+      if (anchor.facing) this.#cell(anchor).exits[opposite(wayOf(anchor.facing))] = anchor.net;
+    }
   }
 
   dots(): Vector[] {
@@ -150,7 +177,7 @@ class Router {
       if (visit.x === to.x && visit.y === to.y) return visit;
       const state = keyOf(visit) * 5 + visit.way;
       if (done.has(state)) continue;
-      if (this.#visitsLeft-- <= 0) break;
+      if (this.visitsLeft-- <= 0) break;
       done.add(state);
       for (const [way, direction] of WAYS.entries()) {
         const { x, y } = step(visit, direction, GRID);
@@ -159,6 +186,7 @@ class Router {
         if (done.has(keyOf({ x, y }) * 5 + way)) continue;
         const stepsLeft = (Math.abs(to.x - x) + Math.abs(to.y - y)) / GRID;
         let cost = visit.cost + this.#costOfEntering({ x, y }, way, net);
+        cost += (COST.lean * (direction.x === 0 ? x - region.left : y - region.top)) / GRID;
         if (visit.way >= 0 && way !== visit.way) cost += COST.bend * (visit.previous ? 1 : 1.5);
         if (stepsLeft === 0 && arrival !== undefined && way !== arrival) cost += COST.bend * 1.5;
         const estimate = cost + stepsLeft * COST.step + (x !== to.x && y !== to.y ? COST.bend : 0);
@@ -167,17 +195,4 @@ class Router {
     }
     return undefined;
   }
-}
-
-/** The circuit's wires go before instruments' leads, and short ones, with least choice, first. */
-export function routeAll(board: Board): Routing {
-  const router = new Router(board);
-  const span = ({ from, to }: Lead) => Math.abs(from.x - to.x) + Math.abs(from.y - to.y);
-  const isProbe = ({ from, to }: Lead) => Number(!!(from.ink ?? to.ink));
-  const paths = new Map(
-    board.leads
-      .toSorted((a, b) => isProbe(a) - isProbe(b) || span(a) - span(b))
-      .map((lead) => [lead, router.route(lead)]),
-  );
-  return { paths: board.leads.map((lead) => paths.get(lead) ?? []), dots: router.dots() };
 }

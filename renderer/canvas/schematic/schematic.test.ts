@@ -1,38 +1,9 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { EXAMPLE_IDS, exampleProject } from '../../../projects/examples/examples.ts';
-import { LIMITS } from '../../../projects/limits.ts';
 import { described, look } from '../../../tests/support/bench-drawing.ts';
-import { netNamer } from '../../editing/ends.ts';
-import { boxAround, distance, grow, overlap } from '../geometry.ts';
-import { layOut } from './auto-layout.ts';
+import { crossingsIn, expectTidy } from '../../../tests/support/tidiness.ts';
 import { schematicOf } from './schematic.ts';
 
 const resistor = (id, at, rotation = 0) => ({ id, type: 'resistor', at, rotation });
-const legsOf = ({ path }) => path.slice(1).map((to, index) => boxAround([path[index], to]));
-
-/** No parts overlap, and each wire joins its pins at right angles, off bodies and other nets. */
-function expectTidy(description) {
-  const { parts, wires, anchors } = schematicOf(description, look);
-  const netOf = netNamer(description.wires);
-  for (const [index, { body }] of parts.entries()) {
-    expect(parts.slice(index + 1).filter((other) => overlap(body, other.body))).toEqual([]);
-  }
-  for (const laid of wires) {
-    expect(anchors.get(laid.wire[0])).toMatchObject(laid.path[0]);
-    expect(anchors.get(laid.wire[1])).toMatchObject(laid.path.at(-1));
-    const foreignCorners = wires
-      .filter(({ wire }) => netOf(wire[0]) !== netOf(laid.wire[0]))
-      .flatMap(({ path }) => path);
-    for (const leg of legsOf(laid)) {
-      expect(leg.left === leg.right || leg.top === leg.bottom).toBe(true);
-      expect(parts.filter(({ body }) => overlap(grow(leg, 1), body))).toEqual([]);
-      expect(foreignCorners.filter((corner) => overlap(grow(leg, 1), boxAround([corner])))).toEqual(
-        [],
-      );
-    }
-  }
-}
 
 test('pins that face each other get a straight wire', () => {
   const parts = [resistor('r1', [0, 0]), resistor('r2', [10, 0])];
@@ -104,35 +75,22 @@ test('parts that are a million steps apart still get their wire', () => {
   ).toHaveLength(3);
 });
 
-test.each(EXAMPLE_IDS)('the example %s is laid out tidily', (id) => {
-  expectTidy(layOut(exampleProject(id).description, look));
+test.each([5, -5])('a bundle that jogs by %i rows has no crossing', (rows) => {
+  const wires = [...'abcdefg'].map((segment, bit) => [`u1:P1.${bit}`, `digit:${segment}`]);
+  const parts = [
+    { id: 'u1', type: 'msp430', at: [0, 0] },
+    { id: 'digit', type: 'seven-segment', at: [22, 2 + rows] },
+  ];
+  expect(crossingsIn(described({ parts, wires }))).toBe(0);
 });
 
-test('the automatic layout moves no part that has a place, and puts a new one near its pin', () => {
-  const parts = [resistor('r1', [30, 30]), { id: 'r2', type: 'resistor' }];
-  const placed = layOut(described({ parts, wires: [['r1:b', 'r2:a']] }), look);
-  const { anchors } = schematicOf(placed, look);
-  expect(placed.parts[0].at).toEqual([30, 30]);
-  expect(distance(anchors.get('r1:b'), anchors.get('r2:a'))).toBeLessThanOrEqual(40);
-});
-
-test('the most parts that a bench may have all get places of their own', () => {
-  const parts = Array.from({ length: LIMITS.parts }, (_, index) => ({
-    id: `r${index}`,
-    type: 'resistor',
-  }));
-  expectTidy(layOut(described({ parts }), look));
-});
-
-test('any set of loads on a chip is laid out tidily', () => {
-  const pins = fc.uniqueArray(fc.integer({ min: 8, max: 55 }), { minLength: 1, maxLength: 8 });
-  const property = fc.property(pins, (numbers) => {
-    const loads = numbers.map((number) => ({ id: `r${number}`, type: 'resistor' }));
-    const wires = numbers.flatMap((number) => [
-      [`u1:P${number >> 3}.${number & 7}`, `r${number}:a`],
-      [`r${number}:b`, 'GND'],
-    ]);
-    expectTidy(layOut(described({ parts: [{ id: 'u1', type: 'msp430' }, ...loads], wires }), look));
-  });
-  fc.assert(property, { seed: 430, numRuns: 25 });
+test('resistors on neighbouring rows have labels that keep off each other', () => {
+  const stack = [0, 1, 2].map((row) => resistor(`r${row}`, [0, row]));
+  const { parts } = schematicOf(described({ parts: stack }), look);
+  for (const { label, body, origin } of parts) {
+    for (const { x, y } of label.shapes) {
+      expect(x < body.left || x > body.right).toBe(true);
+      expect(Math.abs(y - origin.y)).toBeLessThan(10);
+    }
+  }
 });

@@ -16,8 +16,16 @@ import {
 import type { Ink } from '../inks.ts';
 import { textWidth } from '../shapes.ts';
 import { connectionsOf, type LaidTag } from './connections.ts';
-import { layPart, symbolOf, type Anchor, type LaidPart, type Look } from './laid-part.ts';
-import { routeAll, type Board, type Routing } from './router.ts';
+import {
+  layPart,
+  symbolOf,
+  withStacksLabelled,
+  type Anchor,
+  type LaidPart,
+  type Look,
+} from './laid-part.ts';
+import type { Board } from './router.ts';
+import { routeAll, type Routing } from './routing.ts';
 import { looseContacts } from './touching.ts';
 
 export interface LaidWire {
@@ -73,7 +81,9 @@ function routeIfChanged(board: Board): Routing {
 
 export function schematicOf(description: Description, look: Look): Schematic {
   const wiredEnds = new Set(description.wires.flat());
-  const parts = description.parts.map((part) => layPart(part, symbolOf(part, look, wiredEnds)));
+  const parts = withStacksLabelled(
+    description.parts.map((part) => layPart(part, symbolOf(part, look, wiredEnds))),
+  );
   const junctions = description.nets.flatMap((net) =>
     net.at ? [{ ...snap(fromGrid(net.at)), net }] : [],
   );
