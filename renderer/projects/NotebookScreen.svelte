@@ -45,11 +45,9 @@
   }
 
   textarea {
-    padding: 16px 20px;
-    border: 0;
-    border-right: 1px solid var(--border);
-    border-radius: 0;
-    outline-offset: -2px;
+    margin: 16px 0 16px 16px;
+    padding: 12px 14px;
+    border-radius: 8px;
     background: var(--surface);
     font-size: 14px;
     line-height: 1.55;

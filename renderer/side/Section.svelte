@@ -24,7 +24,7 @@
 <style>
   section {
     display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    grid-template-columns: minmax(0, 600px);
     gap: 6px;
     padding: 8px 13px 14px;
     border-bottom: 1px solid var(--border);

@@ -18,7 +18,7 @@
   const { editor, session } = bench;
   bench.debug.keepFollowing();
 
-  const SIDE = { least: 260, leavingAtLeast: 560, share: 0.36 };
+  const SIDE = { least: 260, leavingAtLeast: 560, share: 0.36, usualAtMost: 620 };
   const DOCK = { least: 34, leavingAtLeast: 200, share: 0.43, empty: 76 };
   const width = $derived(innerWidth.current ?? 0);
   const height = $derived(innerHeight.current ?? 0);
@@ -28,7 +28,7 @@
   const wantedWidth = $derived(
     (isWide ? undefined : editor.layout.sideWidth) ??
       editor.layout.wideSideWidth ??
-      Math.round(width * SIDE.share),
+      Math.min(SIDE.usualAtMost, Math.round(width * SIDE.share)),
   );
   let sideWidth = $derived(Math.min(widestSide, Math.max(SIDE.least, wantedWidth)));
   let dockHeight = $derived(

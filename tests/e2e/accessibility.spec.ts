@@ -81,7 +81,10 @@ async function tour(page, look) {
   expect(panels).toHaveLength(8);
   for (const panel of panels) {
     await panel.click();
-    await look(await panel.innerText(), '.instrument-panel');
+    const name = await panel.innerText();
+    await look(name, '.instrument-panel');
+    const bar = await page.locator('.instrument-panel > section > header').boundingBox();
+    expect(bar.height, `the bar of ${name} is one row`).toBeLessThan(40);
   }
   await panels[1].click();
   await button('Trigger options').click();

@@ -108,7 +108,7 @@ export function labReport(contents: ReportContents): string {
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title><style>${new Markup(REPORT_STYLE + CONTENT_STYLE)}</style></head>
-<body><header><h1>${title}</h1><p>${facts.join(' · ')}</p></header>
-${sections}<footer>Simulated in Bench430.</footer></body></html>
+<body><main><header><h1>${title}</h1><p>${facts.join(' · ')}</p></header>
+${sections}<footer>Simulated in Bench430.</footer></main></body></html>
 `.source;
 }

@@ -63,6 +63,10 @@
     display: grid;
   }
 
+  .bare select {
+    field-sizing: content;
+  }
+
   .number {
     width: 70px;
   }

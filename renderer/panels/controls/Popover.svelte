@@ -49,7 +49,7 @@
 </button>
 <div {id} popover role="dialog" aria-label={label} bind:this={sheet} onbeforetoggle={place}>
   {#if isOpen}
-    <h3 class="caption">{label}</h3>
+    <h2 class="caption">{label}</h2>
     {@render children(() => sheet.hidePopover())}
   {/if}
 </div>
@@ -95,7 +95,7 @@
     gap: 6px;
   }
 
-  h3 {
+  h2 {
     margin-bottom: 2px;
   }
 </style>
