@@ -33,8 +33,8 @@ function line(until: number, volts: number, slope: number): Stretch {
 /** The index of the step that is under way, `into` seconds after the start of a round. */
 function stepAt({ steps, seconds }: Round, into: number): number {
   let at = Math.min(Math.max(0, Math.floor((into / seconds) * steps.length)), steps.length - 1);
-  while (at > 0 && steps[at].seconds > into) at--;
-  while (at + 1 < steps.length && steps[at + 1].seconds <= into) at++;
+  while (at > 0 && steps.secondsAt(at) > into) at--;
+  while (at + 1 < steps.length && steps.secondsAt(at + 1) <= into) at++;
   return at;
 }
 
@@ -47,9 +47,10 @@ export class GeneratedWave implements Waveform {
   constructor(recipe: WaveRecipe) {
     this.recipe = recipe;
     const { round, shape } = recipe;
-    this.isGainSteady = round.steps.every(({ gain }) => gain === 1);
+    const gains = Array.from({ length: round.steps.length }, (_, at) => round.steps.at(at).gain);
+    this.isGainSteady = gains.every((gain) => gain === 1);
     if (round.seconds === Infinity) {
-      this.periodSeconds = shape.periodCycles / round.steps[0].hertz;
+      this.periodSeconds = shape.periodCycles / round.steps.at(0).hertz;
     } else {
       const periods = round.cycles / shape.periodCycles;
       const isWhole = Math.abs(periods - Math.round(periods)) < 1e-12 * periods;
@@ -99,7 +100,8 @@ export class GeneratedWave implements Waveform {
     // A burst ends just short of the phase at which the next begins.
     const end = last.step.hertz === 0 ? last.cycles * (1 - 4 * ROUNDING) : last.cycles;
     const [least, greatest] = shape.range(first.cycles, Math.max(first.cycles, end));
-    const hasRested = last.index > first.index && round.steps.at(-1)?.hertz === 0;
+    const hasRested =
+      last.index > first.index && round.steps.at(round.steps.length - 1).hertz === 0;
     return hasRested ? [Math.min(least, rest), Math.max(greatest, rest)] : [least, greatest];
   }
 
@@ -107,7 +109,7 @@ export class GeneratedWave implements Waveform {
     const { shape, round } = this.recipe;
     const range: Range = [Infinity, -Infinity];
     const widen = ([least, greatest]: Range, index: number) => {
-      const { gain } = round.steps[index % round.steps.length];
+      const { gain } = round.steps.at(index % round.steps.length);
       range[0] = Math.min(range[0], gain * least);
       range[1] = Math.max(range[1], gain * greatest);
     };
@@ -132,7 +134,7 @@ export class GeneratedWave implements Waveform {
   private cyclesAtStep(index: number): number {
     const { round, startCycles } = this.recipe;
     const rounds = Math.floor(index / round.steps.length);
-    return startCycles + rounds * round.cycles + round.steps[index % round.steps.length].cycles;
+    return startCycles + rounds * round.cycles + round.steps.at(index % round.steps.length).cycles;
   }
 
   private slack(seconds: number, cycles: number, step: Step): number {
@@ -147,14 +149,14 @@ export class GeneratedWave implements Waveform {
     const rounds = steps.length === 1 ? 0 : Math.floor(late / round.seconds);
     const roundBegan = rounds > 0 ? rounds * round.seconds : 0;
     const at = steps.length === 1 ? 0 : stepAt(round, late - roundBegan);
-    const step = steps[at];
+    const step = steps.at(at);
     const intoStep = Math.max(0, elapsed - roundBegan - step.seconds);
     const cycles = startCycles + rounds * round.cycles + step.cycles + intoStep * step.hertz;
     return {
       step,
       index: rounds * steps.length + at,
       stepEnds:
-        since + roundBegan + (at + 1 < steps.length ? steps[at + 1].seconds : round.seconds),
+        since + roundBegan + (at + 1 < steps.length ? steps.secondsAt(at + 1) : round.seconds),
       cycles: cycles + this.slack(seconds, cycles, step),
     };
   }

@@ -14,8 +14,39 @@ export interface Step {
   readonly gain: number;
 }
 
+const FIELDS = 4;
+
+/** They lie side by side in one array, since a fast sweep is in another step at every edge. */
+export class Steps {
+  readonly length: number;
+  private readonly fields: Float64Array;
+
+  constructor(steps: readonly Step[]) {
+    this.length = steps.length;
+    this.fields = new Float64Array(FIELDS * steps.length);
+    steps.forEach(({ seconds, cycles, hertz, gain }, index) =>
+      this.fields.set([seconds, cycles, hertz, gain], FIELDS * index),
+    );
+  }
+
+  secondsAt(index: number): number {
+    return this.fields[FIELDS * index];
+  }
+
+  at(index: number): Step {
+    const { fields } = this;
+    const at = FIELDS * index;
+    return {
+      seconds: fields[at],
+      cycles: fields[at + 1],
+      hertz: fields[at + 2],
+      gain: fields[at + 3],
+    };
+  }
+}
+
 export interface Round {
-  readonly steps: readonly Step[];
+  readonly steps: Steps;
   /** Infinity without modulation. */
   readonly seconds: number;
   readonly cycles: number;
@@ -34,7 +65,7 @@ function stepped(seconds: number, at: (share: number) => Pick<Step, 'hertz' | 'g
     cycles += (hertz * seconds) / STEPS;
     return step;
   });
-  return { steps, seconds, cycles };
+  return { steps: new Steps(steps), seconds, cycles };
 }
 
 function sweep({ frequency, sweepTo, sweepTime, sweepScale }: GeneratorSettings): Round {
@@ -49,13 +80,17 @@ function sweep({ frequency, sweepTo, sweepTime, sweepScale }: GeneratorSettings)
 
 /** One frequency, with no modulation. */
 export function steadyRound(hertz: number): Round {
-  return { steps: [{ seconds: 0, cycles: 0, hertz, gain: 1 }], seconds: Infinity, cycles: 0 };
+  return {
+    steps: new Steps([{ seconds: 0, cycles: 0, hertz, gain: 1 }]),
+    seconds: Infinity,
+    cycles: 0,
+  };
 }
 
 export function roundOf(settings: Readonly<GeneratorSettings>): Round {
   const { frequency, burstCycles, burstPeriod, modulationFrequency, depth, deviation } = settings;
   const unmodulated = steadyRound(frequency);
-  const [carrier] = unmodulated.steps;
+  const carrier = unmodulated.steps.at(0);
   const sine = (share: number) => Math.sin(2 * Math.PI * share);
   switch (settings.modulation) {
     case 'none':
@@ -65,7 +100,7 @@ export function roundOf(settings: Readonly<GeneratorSettings>): Round {
     case 'burst': {
       const rest = { seconds: burstCycles / frequency, cycles: burstCycles, hertz: 0, gain: 1 };
       if (rest.seconds >= burstPeriod) return unmodulated;
-      return { steps: [carrier, rest], seconds: burstPeriod, cycles: burstCycles };
+      return { steps: new Steps([carrier, rest]), seconds: burstPeriod, cycles: burstCycles };
     }
     case 'am':
       // The crest of the envelope is the amplitude, so that no depth takes a pin past its rails.
