@@ -75,12 +75,16 @@ export class Bench {
     this.editor.selection = allItems(this.editor.description);
   }
 
-  /** Shows an item's settings, and puts the keyboard in their first field. */
+  /** Shows an item's settings, ready to type over its main value, or else its first field. */
   async showSettings(item: Item): Promise<void> {
     this.editor.selection = [item];
     this.editor.arrange({ sideTab: 'settings' });
     await tick();
-    document.querySelector<HTMLElement>('#side :is(input, textarea)')?.focus();
+    const find = (selector: string) =>
+      document.querySelector<HTMLInputElement>(`#side ${selector}`);
+    const field = find('.main-value input') ?? find(':is(input, textarea)');
+    field?.focus();
+    field?.select();
   }
 
   remove(): void {

@@ -62,13 +62,15 @@
     taken={[...parts.map(({ id }) => id), ...nets.map(({ name }) => name), ...RAILS]}
     onrename={rename}
   />
-  {#each settings as [name, setting] (name)}
+  {#each settings as [name, setting], index (name)}
     {@const knob = knobs.find((control) => control.setting === name)}
-    <SettingField
-      declaration={setting}
-      value={part.settings[name]}
-      onchange={(value) => editor.set(part.id, { [name]: value })}
-    />
+    <div class:main-value={index === 0 && setting.kind === 'quantity'}>
+      <SettingField
+        declaration={setting}
+        value={part.settings[name]}
+        onchange={(value) => editor.set(part.id, { [name]: value })}
+      />
+    </div>
     {#if knob}
       <Row label="">
         <input

@@ -32,6 +32,7 @@ test('the first example runs, and its PWM follows the knob', async ({ page }) =>
 
   const knob = await bench.spot('pot');
   await page.mouse.dblclick(knob.x, knob.y);
+  await expect(page.getByRole('textbox', { name: 'Resistance' })).toBeFocused();
   await bench.drag('pot', await bench.beside('pot', 200, -100));
   await expect(page.getByRole('textbox', { name: 'Position' })).toHaveValue('1');
   await bench.fill('Position', '75 %');

@@ -68,6 +68,6 @@
   }
 
   .number {
-    width: 70px;
+    width: 78px;
   }
 </style>
