@@ -5,7 +5,7 @@ import { Memory } from './bus/memory.ts';
 import { NamedRegisters } from './bus/named-registers.ts';
 import { PERIPHERALS_END, RegisterFile } from './bus/register-file.ts';
 import { explainVacancy } from './bus/vacancy.ts';
-import { DEFAULT_HEAT } from './cpu/code-cache.ts';
+import { DEFAULT_HEAT } from './cpu/translator/translations.ts';
 import { Cpu } from './cpu/cpu.ts';
 import type { Handler } from './cpu/handlers.ts';
 import { Interrupts, NMI_PRIORITY, RESET_PRIORITY, vectorAddress } from './cpu/interrupts.ts';

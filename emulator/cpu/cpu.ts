@@ -8,7 +8,7 @@ import { Traps } from '../debug/traps.ts';
 import type { DiagnosticCode, Place } from '../diagnostics.ts';
 import { hex } from '../hex.ts';
 import type { Scope } from '../simulation.ts';
-import { CodeCache, type Slot } from './code-cache.ts';
+import { CodeCache } from './code-cache.ts';
 import { incrementOf, isIllegal, loadsSp, type Instruction } from './decode.ts';
 import { Handlers } from './handlers.ts';
 import { CpuHooks } from './hooks.ts';
@@ -16,14 +16,16 @@ import { INTERRUPT_CYCLES, RESET_CYCLES } from './instruction-set.ts';
 import { Interpreter } from './interpreter.ts';
 import { EMPTY_VECTOR, RESET_PRIORITY, vectorAddress } from './interrupts.ts';
 import { CPUOFF, GIE, LOW_POWER_BITS, PC, SP, SR, writableBits } from './registers.ts';
+import type { Entry, Slot } from './slot.ts';
 import { CpuTiming } from './timing.ts';
 import { MOST_BLOCK_CYCLES } from './translator/region.ts';
-import type { Translation } from './translator/translate.ts';
 import type { BusControl, CpuWiring } from './wiring.ts';
 
 const INDIRECT_READ_CYCLE = 2;
 /** Keeps cycle counts in translated code within V8's small integers. */
 const MOST_CYCLES_AT_ONCE = 2 ** 29;
+/** With an event nearer than this, it pays to run fine translations, which stop right before it. */
+const CLOSE_CYCLES = 200;
 
 export class Cpu extends CpuTiming implements BusControl {
   readonly registers: Int32Array;
@@ -171,8 +173,10 @@ export class Cpu extends CpuTiming implements BusControl {
         return;
       }
 
-      if (slot.translation !== null && this.runTranslated(slot, slot.translation, budget)) continue;
-      if (slot.countdown >= 0 && --slot.countdown < 0) code.translateAround(slot);
+      const isClose = budget < CLOSE_CYCLES;
+      const entry = (isClose ? slot.fineEntry : null) ?? slot.entry;
+      if (entry !== null && this.runTranslated(entry, budget)) continue;
+      code.translations.noteRun(slot, isClose);
       this.tick += cycles;
       state.cycles += cycles;
       this.execute(slot);
@@ -180,17 +184,17 @@ export class Cpu extends CpuTiming implements BusControl {
   }
 
   /** Returns whether it got anywhere. */
-  private runTranslated(slot: Slot, translation: Translation, budget: number): boolean {
+  private runTranslated({ translation, strand, cycles }: Entry, budget: number): boolean {
     const { state } = this;
     const { interrupts, bus } = this.wiring;
     const allowed = Math.min(budget, state.sampleAt - state.cycles) | 0;
-    if (allowed < slot.blockCycles || bus.memory.isFlashBusy) return false;
+    if (allowed < cycles || bus.memory.isFlashBusy) return false;
     // Translated code cannot raise a request, but one that EINT has held back may be waiting.
     if (interrupts.highest(state.gie) >= 0) return false;
-    const left = translation(slot.strand, allowed);
+    const left = translation(strand, allowed);
     this.tick += allowed - left;
     state.cycles += allowed - left;
-    if (left > MOST_BLOCK_CYCLES) this.code.noteLanding(this.registers[PC]);
+    if (left > MOST_BLOCK_CYCLES) this.code.translations.noteLanding(this.registers[PC]);
     return left < allowed;
   }
 

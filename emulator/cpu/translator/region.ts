@@ -22,13 +22,15 @@ export interface Region {
   readonly computedTargets: ReadonlyMap<number, readonly number[]>;
 }
 
-export interface Scout {
-  /** The instruction at an address, if it has run. */
-  seen(address: number): Instruction | undefined;
-  canTranslate(instruction: Instruction): boolean;
-  targetsOf(address: number): readonly number[];
-  /** Whether an earlier translation is entered there. */
-  isEntry(address: number): boolean;
+/** An instruction that has run. */
+export interface Sighting {
+  readonly instruction: Instruction;
+  /** Whether it can be translated. */
+  readonly isMember: boolean;
+  /** Whether there must be a way in at it. */
+  readonly isEntry: boolean;
+  /** Where it has gone, if it is a computed branch. */
+  readonly targets: readonly number[];
 }
 
 /** V8 will not optimise a function that is much longer. */
@@ -73,7 +75,10 @@ export function lastOf({ instructions }: Block): Instruction {
   return instructions[instructions.length - 1];
 }
 
-export function findRegion(entry: number, scout: Scout): Region {
+export function findRegion(
+  entry: number,
+  scout: (address: number) => Sighting | undefined,
+): Region {
   const members = new Map<number, Instruction>();
   const entries = [entry];
   const returnAddresses: number[] = [];
@@ -81,18 +86,17 @@ export function findRegion(entry: number, scout: Scout): Region {
   const leaders = new Set<number>();
   const visited = new Set([entry]);
   for (const address of visited) {
-    const instruction = scout.seen(address);
-    if (!instruction) continue;
+    const sighting = scout(address);
+    if (!sighting) continue;
     if (members.size >= MOST_INSTRUCTIONS) break;
-    const isMember = scout.canTranslate(instruction);
+    const { instruction, isMember, isEntry, targets } = sighting;
     const comesBackTo = instruction.operation?.form === 'call' ? [nextAddress(instruction)] : [];
-    const targets = scout.targetsOf(address);
     const following = [...successors(instruction), ...comesBackTo, ...targets];
     if (targets.length > 0) computedTargets.set(address, targets);
     entries.push(...targets);
     if (isMember) members.set(address, instruction);
     else entries.push(...following);
-    if (scout.isEntry(address)) entries.push(address);
+    if (isEntry) entries.push(address);
     returnAddresses.push(...comesBackTo);
     for (const next of following) {
       if (isBranch(instruction) || visited.has(next)) leaders.add(next);

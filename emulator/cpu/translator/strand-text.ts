@@ -34,11 +34,13 @@ export function strandText(
   strandAt: ReadonlyMap<number, number>,
 ): string {
   const [head, ...others] = strand;
+  const number = strandAt.get(head.address) ?? 0;
 
   const jumpText = (from: Block, to: Block) => {
     if (to === head) return 'continue;';
     if (to.address > from.address && others.includes(to)) return `break to${to.address};`;
-    return `strand = ${strandAt.get(to.address)}; continue run;`;
+    const next = strandAt.get(to.address);
+    return next === number + 1 ? 'break own;' : `strand = ${next}; continue run;`;
   };
 
   const goTo = (from: Block, address: number) => {
@@ -77,5 +79,5 @@ export function strandText(
 
   const labels = others.map(({ address }) => `to${address}: {`).reverse();
   const blocks = strand.map((block) => `${bodyText(block)}\n${endText(block)}`);
-  return `for (;;) { ${labels.join(' ')}\n${blocks.join('\n}\n')}\n}`;
+  return `own: for (;;) { ${labels.join(' ')}\n${blocks.join('\n}\n')}\n}`;
 }

@@ -1,0 +1,110 @@
+/** Which code is translated, and when. The ways in are kept in its slots. */
+
+import type { Entry, Slot } from '../slot.ts';
+import { canTranslate } from './instruction-text.ts';
+import { findRegion, type Region } from './region.ts';
+import { findStrands } from './strands.ts';
+import { translate, type Machine } from './translate.ts';
+
+/** How often an instruction is interpreted before the code around it is translated. */
+export const DEFAULT_HEAT = 400;
+/** Translations are joined when one has left for the other this many times as often. */
+const JOINING_HEAT = 1000;
+/** A fine one is made when events have cut the usual one short this many times as often. */
+const FINE_HEAT = 10;
+
+/** Code that is rewritten this often while translated is left to the interpreter. */
+const MOST_REWRITES = 4;
+
+const hasEntry = ({ entry }: Slot) => entry !== null;
+const lacksFineEntry = ({ isTranslated, fineEntry }: Slot) => isTranslated && fineEntry === null;
+
+export class Translations {
+  private readonly machine: Machine;
+  /** By address / 2. */
+  private readonly slots: readonly (Slot | undefined)[];
+  private readonly heat: number;
+  private readonly translated: Slot[] = [];
+  private readonly rewrites = new Map<number, number>();
+
+  constructor(machine: Machine, slots: readonly (Slot | undefined)[], heat: number) {
+    this.machine = machine;
+    this.slots = slots;
+    this.heat = heat;
+  }
+
+  /** The slot is about to be interpreted. `isClose` tells that the next event is near. */
+  noteRun(slot: Slot, isClose: boolean): void {
+    if (slot.countdown >= 0 && --slot.countdown < 0) this.translateAround(slot, false);
+    if (!isClose || !lacksFineEntry(slot) || this.machine.bus.memory.isFlashBusy) return;
+    if (slot.closeRuns++ !== this.heat * FINE_HEAT) return;
+    const region = this.regionAround(slot, lacksFineEntry, () => true);
+    this.translate(region, (head, entry) => (head.fineEntry = entry));
+  }
+
+  /** Translated code has left for this address, with cycles to spare. */
+  noteLanding(address: number): void {
+    const slot = this.slots[address >> 1];
+    if (slot === undefined || !slot.isTranslated) return;
+    const landings = slot.landings++;
+    if (landings === this.heat * JOINING_HEAT) this.translateAround(slot, true);
+    else if (landings === this.heat && !hasEntry(slot)) this.translateAround(slot, false);
+  }
+
+  /** The translated instruction at this address has been written over. */
+  noteRewrite(address: number): void {
+    this.rewrites.set(address, (this.rewrites.get(address) ?? 0) + 1);
+    this.drop();
+  }
+
+  drop(): void {
+    for (const slot of this.translated.splice(0)) {
+      slot.isTranslated = false;
+      slot.entry = slot.fineEntry = null;
+      slot.landings = slot.closeRuns = 0;
+      slot.countdown = this.heat;
+    }
+  }
+
+  /** It stops at other translations, which V8 has already optimised, unless it `joins` them. */
+  private translateAround(hot: Slot, joins: boolean): void {
+    if (this.machine.bus.memory.isFlashBusy) {
+      hot.countdown = this.heat;
+    } else if (this.canTranslate(hot)) {
+      const region = this.regionAround(hot, (slot) => joins || !hasEntry(slot), hasEntry);
+      this.translate(region, (head, entry) => (head.entry = entry));
+    }
+  }
+
+  private regionAround(
+    hot: Slot,
+    mayInclude: (slot: Slot) => boolean,
+    isEntry: (slot: Slot) => boolean,
+  ): Region {
+    return findRegion(hot.instruction.address, (address) => {
+      const slot = this.slots[address >> 1];
+      if (slot === undefined || !mayInclude(slot)) return undefined;
+      const { instruction, targets } = slot;
+      const isMember = this.canTranslate(slot);
+      return { instruction, isMember, isEntry: isEntry(slot), targets: targets ?? [] };
+    });
+  }
+
+  private translate(region: Region, keep: (head: Slot, entry: Entry) => void): void {
+    const strands = findStrands(region);
+    const translation = translate(region, strands, this.machine);
+    const instructions = [...region.blocks.values()].flatMap((block) => block.instructions);
+    for (const slot of instructions.flatMap(({ address }) => this.slots[address >> 1] ?? [])) {
+      if (!slot.isTranslated) this.translated.push(slot);
+      slot.isTranslated = true;
+      slot.countdown = -1;
+      const strand = strands.findIndex(([head]) => head.address === slot.instruction.address);
+      if (strand >= 0) keep(slot, { translation, strand, cycles: strands[strand][0].cycles });
+    }
+  }
+
+  private canTranslate({ instruction, isBreakpoint }: Slot): boolean {
+    const isRestless = (this.rewrites.get(instruction.address) ?? 0) >= MOST_REWRITES;
+    return !isBreakpoint && !isRestless && canTranslate(instruction, this.machine.bus);
+  }
+}
