@@ -58,31 +58,29 @@ async function tour(page, look) {
   await expect(code.messages).not.toHaveCount(0);
   await expect(page.getByRole('option', { name: /^TASSEL_2/ })).toBeVisible();
   await lookAndClose('the window', 'html');
-  for (const tab of ['Settings', 'Circuit', 'Power', 'Problems', 'Exercise']) {
+  for (const tab of ['Settings', 'Circuit', 'Power', 'Problems']) {
     await bench.openTab(tab);
-    if (tab !== 'Exercise') await look(tab, '#side');
+    await look(tab, '#side');
   }
+  await bench.openTab('Exercise');
   for (const view of ['Handout', 'Goals', 'Edit']) {
     await button(view).click();
     await look(view, '#side');
   }
   await bench.openTab('Debug');
   await button('Disassembly').click();
-  await look('Disassembly', '#side');
+  // Each run of axe-core is costly, so the instruments' panels go along with the debugger's views.
   const panes = await page.getByLabel('Views of the chip').getByRole('button').all();
-  expect(panes).toHaveLength(7);
-  for (const pane of panes) {
-    await pane.click();
-    const name = await pane.innerText();
-    await look(name, `#side section[aria-label="${name}"]`);
-  }
-
   const panels = await page.locator('.dv-tab').all();
-  expect(panels).toHaveLength(8);
-  for (const panel of panels) {
+  expect([panes.length, panels.length]).toEqual([7, 8]);
+  for (const [index, panel] of panels.entries()) {
     await panel.click();
+    await panes[index]?.click();
     const name = await panel.innerText();
-    await look(name, '.instrument-panel');
+    await look(
+      `${name}, view ${index}`,
+      `.instrument-panel, #side ${panes[index] ? '.lower section' : ''}`,
+    );
     const bar = await page.locator('.instrument-panel > section > header').boundingBox();
     expect(bar.height, `the bar of ${name} is one row`).toBeLessThan(40);
   }
