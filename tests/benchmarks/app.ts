@@ -19,11 +19,9 @@ const KNOB = {
   wires: [['scope:ch1', 'gen:out']],
 };
 
-async function firstExample(app) {
-  const { page } = app;
-  const start = performance.now();
-  await app.restart();
-  await page.waitForFunction(() => {
+/** In the page, from its first moment: the times at which a trace, and then all else, is in a frame. */
+function watchStart() {
+  const hasTrace = () => {
     const canvas = document.querySelector('section[aria-label^="Oscilloscope"] canvas');
     const { width = 0, height = 0 } = canvas ?? {};
     if (!canvas?.style.width || width * height === 0) return false;
@@ -31,13 +29,29 @@ async function firstExample(app) {
     const copy = new OffscreenCanvas(width, height).getContext('2d');
     copy.drawImage(canvas, 0, 0);
     return copy.getImageData(0, 0, width, height).data.some((value) => value > 0);
-  });
-  const elapsed = () => `${((performance.now() - start) / 1000).toFixed(2)} s`;
-  const rows = [['From the command to a running trace', elapsed()]];
-  await page.waitForFunction(() =>
-    ['.cm-line', '.bench canvas[aria-busy=false]'].every((one) => document.querySelector(one)),
-  );
-  rows.push(['  and to the drawn bench and the editor', elapsed()]);
+  };
+  const hasAll = () =>
+    ['.cm-line', '.bench canvas[aria-busy=false]'].every((one) => document.querySelector(one));
+  const timeOf = async (isShown) => {
+    do await new Promise(requestAnimationFrame);
+    while (!isShown());
+    return Date.now();
+  };
+  window.shownAt = timeOf(hasTrace).then(async (traceAt) => [traceAt, await timeOf(hasAll)]);
+}
+
+async function firstExample(app) {
+  const { page } = app;
+  const watching = await page.addInitScript(watchStart);
+  const start = Date.now();
+  await app.restart();
+  const shownAt = await page.evaluate(() => window.shownAt);
+  await watching.dispose();
+  const [trace, all] = shownAt.map((at) => `${((at - start) / 1000).toFixed(2)} s`);
+  const rows = [
+    ['From the command to a running trace', trace],
+    ['  and to the drawn bench and the editor', all],
+  ];
 
   const service = await app.service();
   for (const label of ['Real time', 'Unlimited']) {
@@ -47,12 +61,12 @@ async function firstExample(app) {
   }
   await page.getByRole('button', { name: 'Pause' }).click();
   await expect(page.getByText('paused', { exact: true })).toBeVisible();
-  // Some watches take in a thing that happens once: the last frame, a save, a garbage collection.
+  // Each process collects its garbage once, some time after a pause. A steady cost is in every watch.
   const watches = [];
   while (watches.length < PAUSED_WATCHES) {
     watches.push(await app.ratesOf(() => app.processorSeconds()));
   }
-  const shares = transpose(watches).map((rates) => median(rates));
+  const shares = transpose(watches).map((rates) => Math.min(...rates));
   const [browser, host] = shares.map((share) => `${(100 * share).toFixed(1)} % of a core`);
   return [...rows, ['While paused: Chromium', browser], ['While paused: the host', host]];
 }
