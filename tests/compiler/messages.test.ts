@@ -49,6 +49,10 @@ test.each([
     inMain('P1OUT = BIT0\nP1DIR = 1;', '#include <msp430.h>\n'),
     "2: error: Expected ';' at the end of this line",
   ],
+  [
+    inMain('__delay_cycles(10)\nP1DIR = 1;', '#include <msp430.h>\n'),
+    "2: error: Expected ';' at the end of this line",
+  ],
   ['int a; int b = a;', 'must start with a constant'],
   ['void mian(void) {}', "There is no function 'main'"],
   [

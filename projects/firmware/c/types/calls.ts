@@ -65,13 +65,14 @@ export function call(checker: Checker, syntax: Syntax.ExpressionOf<'call'>): Nod
   if (intrinsic) return intrinsicCall(checker, intrinsic, name.text, syntax);
   const given = syntax.values.length;
   const isUndeclared = name && !checker.meaningOf(name.text);
-  const named = isUndeclared ? undeclaredCallee(checker, name) : valueOf(checker, syntax.callee);
+  // A register's name is a macro that begins with '(', so the next line looks like arguments.
+  const runsOn = (syntax.values[0]?.place.line ?? 0) > place.line;
+  const read = runsOn && syntax.callee.kind === 'call' ? checker.rules.expression : valueOf;
+  const named = isUndeclared ? undeclaredCallee(checker, name) : read(checker, syntax.callee);
   const callee = withPrototype(checker, named, given);
   const shown = name ? `'${name.text}'` : 'This';
   const type = callee.type.kind === 'pointer' ? callee.type.target : callee.type;
   if (type.kind !== 'function') {
-    // A register's name is a macro that begins with '(', so the next line looks like arguments.
-    const runsOn = (syntax.values[0]?.place.line ?? 0) > place.line;
     const text = runsOn
       ? "Expected ';' at the end of this line"
       : `${shown} is ${quoted(callee.type)}, and not a function`;
