@@ -44,10 +44,10 @@ export class InstrumentDock {
   /** Follows the bench's instruments. */
   update(): void {
     const api = this.#api;
-    // In the palette's order, so that a new project shows its oscilloscope first.
-    const parts = [...this.#editor.catalog.keys()]
-      .filter((type) => PANELS[type])
-      .flatMap((type) => this.#editor.description.parts.filter((part) => part.type === type));
+    // In the order of the panels, so that a new project shows its oscilloscope first.
+    const parts = Object.keys(PANELS).flatMap((type) =>
+      this.#editor.description.parts.filter((part) => part.type === type),
+    );
     for (const panel of api.panels) {
       if (!parts.some(({ id, type }) => id === panel.id && type === panel.api.component))
         api.removePanel(panel);

@@ -84,7 +84,7 @@ async function tour(page, look) {
     const bar = await page.locator('.instrument-panel > section > header').boundingBox();
     expect(bar.height, `the bar of ${name} is one row`).toBeLessThan(40);
   }
-  await panels[1].click();
+  await panels[0].click();
   await button('Trigger options').click();
   await lookAndClose('a sheet of options', ':popover-open');
   // A menu keeps the colours that it was opened with.

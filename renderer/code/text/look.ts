@@ -1,7 +1,7 @@
 /** The editor's look. Its colours are CSS variables, so it follows the theme by itself. */
 
 import { HighlightStyle, syntaxHighlighting } from '@codemirror/language';
-import type { Extension } from '@codemirror/state';
+import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, tooltips } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { switching, type TextContext } from './context.svelte.ts';
@@ -76,6 +76,16 @@ const POP_UPS = EditorView.theme({
   '.cm-completionDetail': { color: 'var(--text-muted)', font: '12px var(--font)' },
 });
 
+const SEARCH_WORDS = EditorState.phrases.of({
+  next: 'Next',
+  previous: 'Previous',
+  'match case': 'Case',
+  regexp: 'Regex',
+  'by word': 'Whole word',
+  replace: 'Replace',
+  'replace all': 'Replace all',
+});
+
 const SEARCH = EditorView.theme({
   '.cm-panels': {
     zIndex: '1',
@@ -103,5 +113,13 @@ export function look({ bench }: TextContext): Extension {
   const wrapping = () => (bench.editor.layout.wrapsLines ? EditorView.lineWrapping : NOTHING);
   // The side clips what is in it, and help may be wider.
   const popUps = tooltips({ parent: document.body });
-  return [syntaxHighlighting(COLORS), TEXT, POP_UPS, SEARCH, popUps, switching(wrapping)];
+  return [
+    syntaxHighlighting(COLORS),
+    TEXT,
+    POP_UPS,
+    SEARCH,
+    SEARCH_WORDS,
+    popUps,
+    switching(wrapping),
+  ];
 }
