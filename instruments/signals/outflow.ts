@@ -1,30 +1,28 @@
 import type { Scope } from '../../emulator/simulation.ts';
 import type { Timeline } from '../../emulator/time/timeline.ts';
-import { ClockWaveform } from '../circuit/curves/clock-waveform.ts';
-import type { Curve } from '../circuit/curves/curve.ts';
+import { Areas, type Curve } from '../circuit/curves/curve.ts';
 import { Formula } from '../circuit/curves/formula.ts';
 import { Loop } from '../circuit/curves/loop.ts';
-import { Mix, type Share } from '../circuit/curves/mix.ts';
+import { Mix } from '../circuit/curves/mix.ts';
+import { Total, type RepeatingCurve } from '../circuit/curves/total.ts';
 import type { Branch } from '../circuit/elements.ts';
 import type { Net, NetListener } from '../circuit/net.ts';
+import { currentIntoLoop, currentIntoMix, driveAt, LEAST_VOLTS } from './pin-current.ts';
 
 /** The current is `amps`, less `siemens` times the net's formula. `coulombs` had passed by `since`. */
 const AMPS = 0;
 const SIEMENS = 1;
 const SINCE = 2;
 const COULOMBS = 3;
-/** 1 while the current comes in the pulses of a clock. */
-const PULSES = 4;
-const CELLS = 5;
-
-/** Anything less is a pin that drives low. */
-const LEAST_VOLTS = 1e-3;
+const CELLS = 4;
 
 const piece = new Formula();
 
 /** The current that one pin gives while it drives above ground. */
 class PinLoad implements NetListener {
   readonly driver: Branch;
+  /** While it has one, that is all its current. It follows from the state. */
+  curve: RepeatingCurve | null = null;
   private readonly timeline: Timeline;
   private readonly cells: Float64Array;
   private readonly listeners: readonly (() => void)[];
@@ -40,23 +38,15 @@ class PinLoad implements NetListener {
     return this.driver.leads[0].net;
   }
 
-  /** Its own clock, if that alone moves its net. `amps` is then the mean of that clock's pulses. */
-  private get clock(): ClockWaveform | null {
-    const { curve } = this.net;
-    if (this.cells[PULSES] === 0 || !(curve instanceof Mix)) return null;
-    const [{ waveform }] = curve.shares;
-    return waveform instanceof ClockWaveform ? waveform : null;
-  }
-
   coulombs(): number {
-    const { cells } = this;
+    const { cells, curve } = this;
     const { now } = this.timeline;
-    const steady = cells[COULOMBS] + cells[AMPS] * (now - cells[SINCE]);
-    const { clock } = this;
-    if (clock) {
-      const seconds = clock.highSecondsAt(now) - clock.highSecondsAt(cells[SINCE]);
-      return cells[COULOMBS] + (cells[AMPS] / clock.duty) * seconds;
+    if (curve !== null) {
+      const areas = new Areas();
+      curve.integrate(cells[SINCE], now, areas);
+      return cells[COULOMBS] + areas.plain;
     }
+    const steady = cells[COULOMBS] + cells[AMPS] * (now - cells[SINCE]);
     if (cells[SIEMENS] === 0) return steady;
     const { formula } = this.net;
     const before = cells[SINCE] === formula.origin ? 0 : formula.areaUntil(cells[SINCE]);
@@ -69,36 +59,28 @@ class PinLoad implements NetListener {
     if (cells[SIEMENS] !== 0) this.net.formula.addTo(sum, -cells[SIEMENS]);
   }
 
-  /** Takes the mean of any pulses back out of the sum, and adds them to `shares`. */
-  addPulsesTo(sum: Formula, shares: Share[]): void {
-    const { cells, clock } = this;
-    if (clock === null) return;
-    sum.level -= cells[AMPS];
-    shares.push({ waveform: clock.pulses, gain: cells[AMPS] / clock.duty });
-  }
-
   close(): void {
     const { cells } = this;
-    if (cells[AMPS] === 0) return;
+    if (cells[AMPS] === 0 && this.curve === null) return;
     cells[COULOMBS] = this.coulombs();
-    cells[AMPS] = cells[SIEMENS] = cells[PULSES] = 0;
+    cells[AMPS] = cells[SIEMENS] = 0;
+    this.curve = null;
   }
 
   plan(): void {
     const { cells, driver, listeners } = this;
     const { siemens } = driver.state;
     const { curve, state } = this.net;
-    const volts = this.driveAt(this.timeline.now);
+    const volts = driveAt(driver, this.timeline.now);
     this.close();
     cells[SINCE] = this.timeline.now;
-    if (curve === null) {
+    const current = this.eventlessCurrent();
+    if (typeof current === 'number') {
+      cells[AMPS] = current;
+    } else if (current !== null) {
+      this.curve = current;
+    } else if (curve === null) {
       if (volts > LEAST_VOLTS) cells[AMPS] = Math.max(0, (volts - state.level) * siemens);
-    } else if (curve instanceof Mix) {
-      cells[AMPS] = this.meanAmps(curve);
-      const isOwn = curve.shares.every(({ waveform }) => waveform === driver.waveform);
-      if (isOwn && cells[AMPS] > 0) cells[PULSES] = 1;
-    } else if (curve instanceof Loop) {
-      cells[AMPS] = this.loopAmps(curve);
     } else if (volts > LEAST_VOLTS) {
       cells[AMPS] = volts * siemens;
       cells[SIEMENS] = siemens;
@@ -106,35 +88,19 @@ class PinLoad implements NetListener {
     for (let i = 0; i < listeners.length; i++) listeners[i]();
   }
 
-  private driveAt(seconds: number): number {
-    const { state, waveform } = this.driver;
-    return waveform === null ? state.volts : waveform.voltsAt(seconds);
+  restore(): void {
+    const current = this.driver.leads[0].isWired ? this.eventlessCurrent() : null;
+    this.curve = typeof current === 'number' ? null : current;
   }
 
-  /** A loop has no events, so it counts with its mean. */
-  private loopAmps(loop: Loop): number {
-    let area = 0;
-    for (const piece of loop.firstPeriod()) {
-      const { origin, until } = piece;
-      const volts = this.driveAt((origin + until) / 2);
-      if (volts > LEAST_VOLTS) area += volts * (until - origin) - piece.areaUntil(until);
-    }
-    return (area * this.driver.state.siemens) / loop.periodSeconds;
-  }
-
-  /** Waveforms in a resistive island have no events, so they count with the middle of their swing. */
-  private meanAmps({ level, shares }: Mix): number {
-    const { state, waveform: clock } = this.driver;
-    const { now } = this.timeline;
-    const volts = clock === null ? state.volts : clock.range(now, now + clock.periodSeconds)[1];
-    if (volts <= LEAST_VOLTS) return 0;
-    let across = volts - level;
-    for (const { waveform, gain } of shares) {
-      const { periodSeconds } = waveform;
-      const [low, high] = waveform.range(now, periodSeconds < Infinity ? now + periodSeconds : now);
-      across -= gain * (waveform === clock ? high : (low + high) / 2);
-    }
-    return Math.max(0, across * state.siemens) * (clock instanceof ClockWaveform ? clock.duty : 1);
+  /** Null if it is told of each change. */
+  private eventlessCurrent(): number | RepeatingCurve | null {
+    const { cells, driver } = this;
+    const { curve, rail, state } = this.net;
+    if (curve instanceof Loop) return currentIntoLoop(curve, driver);
+    if (curve instanceof Mix) return currentIntoMix(curve, driver, cells[SINCE]);
+    if (rail === null || driver.waveform === null) return null;
+    return currentIntoMix({ level: state.level, shares: [] }, driver, cells[SINCE]);
   }
 }
 
@@ -151,6 +117,9 @@ export class Outflow {
     this.loads = drivers.map((driver, index) => {
       const own = cells.subarray(index * CELLS, (index + 1) * CELLS);
       return new PinLoad(scope.timeline, driver, own, this.listeners);
+    });
+    scope.onRestore(() => {
+      for (const load of this.loads) load.restore();
     });
   }
 
@@ -174,10 +143,10 @@ export class Outflow {
   course(amps: number): number | Curve {
     const sum = piece.begin(this.timeline.now, amps);
     for (const load of this.wired) load.addTo(sum);
-    if (!sum.isLevel) return sum.mergeTerms();
-    const shares: Share[] = [];
-    for (const load of this.wired) load.addPulsesTo(sum, shares);
-    return shares.length > 0 ? new Mix(sum.level, shares) : sum.level;
+    sum.mergeTerms();
+    if (this.wired.every(({ curve }) => curve === null)) return sum.isLevel ? sum.level : sum;
+    const curves = this.wired.flatMap(({ curve }) => curve ?? []);
+    return new Total(sum, curves);
   }
 
   /** Listen for good. */

@@ -13,9 +13,9 @@ import type { Stretch, Waveform } from '../waveform.ts';
 /** One of the chip's clocks or a timer's steady PWM, as a pin drives it. */
 export class ClockWaveform implements Waveform {
   readonly periodSeconds: number;
-  private readonly train: PulseTrain;
+  readonly highVolts: number;
   private readonly lowVolts: number;
-  private readonly highVolts: number;
+  private readonly train: PulseTrain;
 
   constructor(wave: Wave | PulseTrain, lowVolts: number, highVolts: number) {
     this.train = { highCycles: wave.divider / 2, ...wave };
@@ -28,17 +28,8 @@ export class ClockWaveform implements Waveform {
     return this.train.highCycles / this.train.divider;
   }
 
-  /** The same pulses, from 0 to 1. */
-  get pulses(): ClockWaveform {
-    return new ClockWaveform(this.train, 0, 1);
-  }
-
-  /** How long it has been high since its edge 0. Whole pulses all count as equally long. */
-  highSecondsAt(seconds: number): number {
-    const { train } = this;
-    const tick = Math.floor(edgeAt(train, seconds));
-    const inPulse = Math.min(seconds, timeOfFall(train, tick)) - timeOfEdge(train, tick);
-    return tick * meanPeriod(train) * this.duty + inPulse;
+  get meanVolts(): number {
+    return this.lowVolts + this.duty * (this.highVolts - this.lowVolts);
   }
 
   voltsAt(seconds: number): number {

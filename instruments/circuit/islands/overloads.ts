@@ -107,9 +107,13 @@ export class Overloads {
     let peak = Math.abs(branch.amps());
     for (const { waveform } of this.layout.sources) {
       if (waveform === null || waveform.periodSeconds === Infinity) continue;
-      // The shares could miss a narrow pulse.
-      const corner = waveform.stretchAt(this.timeline.now).until;
-      if (corner < Infinity) peak = Math.max(peak, Math.abs(branch.ampsAt(corner)));
+      // The shares could miss a narrow pulse, or a narrow gap between two.
+      let corner = this.timeline.now;
+      for (let edge = 0; edge < 2; edge++) {
+        corner = waveform.stretchAt(corner).until;
+        if (corner === Infinity) break;
+        peak = Math.max(peak, Math.abs(branch.ampsAt(corner)));
+      }
       for (const phase of PHASES) {
         const seconds = this.timeline.now + phase * waveform.periodSeconds;
         peak = Math.max(peak, Math.abs(branch.ampsAt(seconds)));

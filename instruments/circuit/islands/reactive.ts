@@ -3,6 +3,7 @@ import type { Alarm } from '../../../emulator/time/timeline.ts';
 import { grainAt } from '../curves/curve.ts';
 import type { Formula } from '../curves/formula.ts';
 import { Loop } from '../curves/loop.ts';
+import { cornersOf } from '../curves/periods.ts';
 import type { Net } from '../net.ts';
 import type { Stretch } from '../waveform.ts';
 import { Island } from './island.ts';
@@ -99,8 +100,11 @@ export class ReactiveIsland extends Island {
     if (nets.some(({ listeners }) => listeners.some(({ needsCorners }) => needsCorners))) {
       return false;
     }
-    const corners = this.cornersOf(periodSeconds);
-    if (corners.length > MOST_LOOP_PIECES) return false;
+    const waveforms = layout.sources.flatMap(({ waveform, state }) =>
+      waveform && state.siemens > 0 ? [waveform] : [],
+    );
+    const corners = cornersOf(waveforms, this.timeline.now, periodSeconds, MOST_LOOP_PIECES);
+    if (corners === null) return false;
     modes.network.gather(layout, this.inputs);
     for (const net of nets) net.close();
     const pieces = corners.map((seconds) => {
@@ -117,21 +121,6 @@ export class ReactiveIsland extends Island {
     stores.forEach((store, i) => (store.loop = loops[nets.length + i]));
     nets.forEach((net, slot) => net.showCurve(loops[slot]));
     return true;
-  }
-
-  /** Those of the period that begins now, or else one more than a loop may have. */
-  private cornersOf(periodSeconds: number): number[] {
-    const { now } = this.timeline;
-    const end = now + periodSeconds - 16 * grainAt(now + periodSeconds);
-    const corners = [];
-    for (let seconds = now; seconds < end && corners.length <= MOST_LOOP_PIECES;) {
-      corners.push(seconds);
-      const ends = this.layout.sources.map(({ waveform, state }) =>
-        waveform && state.siemens > 0 ? waveform.stretchAt(seconds).until : Infinity,
-      );
-      seconds = Math.max(Math.min(...ends), seconds + grainAt(seconds));
-    }
-    return corners;
   }
 
   /** Rewrites the outputs, from what the stores hold at `seconds` up to the next corner. */
