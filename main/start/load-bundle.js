@@ -8,8 +8,8 @@ const { createRequire } = require('node:module');
 const { dirname, join } = require('node:path');
 const { Script } = require('node:vm');
 
-/** These are loaded when first used: the build's lazy chunks, and what Commander asks for in vain. */
-const LAZY = /^\.\/lazy-|^node:child_process$/;
+/** These are loaded when first used: the build's lazy chunks, and Node's modules that few runs need. */
+const LAZY = /^\.\/lazy-|^node:(child_process|crypto)$/;
 
 /** Each command calls other functions, so each has its own caches. */
 const COMMAND = /^(run|build|check)$/.test(process.argv[2]) ? process.argv[2] : 'other';
