@@ -1,7 +1,6 @@
 /** Whole benches against the clock on the wall, with their instruments recording. */
 
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Bench } from '../../instruments/bench/bench.ts';
 import { benchSetup, loadPartsOrFail } from '../../projects/bench-setup.ts';
@@ -9,7 +8,7 @@ import { openUploads } from '../../projects/open-input.ts';
 import { COMMAND } from '../support/build.ts';
 import { lacks } from '../support/tools.ts';
 import * as load from './pwm-loads.ts';
-import { bestSeconds, outputOf, printTable, ratio } from './timing.ts';
+import { bestSeconds, inScratchFolder, outputOf, printTable, ratio } from './timing.ts';
 
 const FOLDER = join(import.meta.dirname, 'benches');
 const HERTZ = 8e6;
@@ -88,10 +87,5 @@ export async function benches() {
   }
   printTable('Benches against real time', ['Bench', 'Simulated s', 'Real s', 'Ratio'], rows);
   if (lacks('mspdebug')) return;
-  const folder = mkdtempSync(join(tmpdir(), 'bench430-'));
-  try {
-    await busyAgainstMspdebug(folder);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  await inScratchFolder(busyAgainstMspdebug);
 }

@@ -89,7 +89,7 @@ function timeOfBuild(folder) {
   );
 }
 
-export function compiler() {
+export async function compiler() {
   if (!lacks('clang-19')) codeAgainstClang();
-  inScratchFolder(timeOfBuild);
+  await inScratchFolder(timeOfBuild);
 }

@@ -52,9 +52,9 @@ function compare(folder, workload) {
   return [workload, ...cells, ratio(theirs / ours)];
 }
 
-export function cpu() {
+export async function cpu() {
   if (lacks('mspdebug')) return;
-  inScratchFolder((folder) =>
+  await inScratchFolder((folder) =>
     printTable(
       'CPU-bound firmware, whole process against whole process',
       ['Workload', 'M cycles', 'Bench430 M/s', 'mspdebug M/s', 'Ratio'],

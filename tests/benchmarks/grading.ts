@@ -82,6 +82,4 @@ function gradeIn(folder) {
   );
 }
 
-export function grading() {
-  inScratchFolder(gradeIn);
-}
+export const grading = () => inScratchFolder(gradeIn);

@@ -1,13 +1,12 @@
 /** How cost grows with size: each row times a large case against a small one. */
 
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Bench } from '../../instruments/bench/bench.ts';
 import { assemble } from '../support/assemble.ts';
 import { COMMAND } from '../support/build.ts';
 import { setupOf } from './benches.ts';
-import { bestSeconds, outputOf, printTable, ratio } from './timing.ts';
+import { bestSeconds, inScratchFolder, outputOf, printTable, ratio } from './timing.ts';
 
 const SQUARE = { shape: 'square' };
 /** It has too many corners to loop over, so each of its edges is an event. */
@@ -93,16 +92,13 @@ function command(folder, verb, name, text, ...options) {
   return () => outputOf(process.execPath, COMMAND, verb, join(folder, name), ...options);
 }
 
-export async function scaling() {
-  const folder = mkdtempSync(join(tmpdir(), 'bench430-'));
-  const run = (count) =>
+async function growth(folder) {
+  const run = (wave, count) =>
     command(
       folder,
       'run',
-      `${count}.bench.json`,
-      JSON.stringify({ format: 1, ...filterBench(SQUARE, count) }),
-      '--for',
-      '3s',
+      `${count}-${wave.modulation ?? 'steady'}.bench.json`,
+      JSON.stringify({ format: 1, ...filterBench(wave, count) }),
     );
   const build = (lines) =>
     command(
@@ -122,8 +118,9 @@ export async function scaling() {
       await filters(SQUARE, 50, 0, draw),
       await filters(SQUARE, 5, 0, draw),
     ),
-    ['  for 3 s, by bench430 run', run(50), run(5)],
+    ['  unrecorded, by bench430 run', run(SQUARE, 50), run(SQUARE, 5)],
     tenfold('50 filters on sweeps against 5', await filters(SWEPT, 50), await filters(SWEPT, 5)),
+    ['  unrecorded, by bench430 run', run(SWEPT, 50), run(SWEPT, 5)],
     ['5 of those and 45 idle against 5', await filters(SWEPT, 5, 45), await filters(SWEPT, 5)],
     ['100 frames over 10 million edges against 10 thousand', await zoom(1e7), await zoom(1e4)],
     ['Assembling 50,000 lines against 5,000', assembly(50_000), assembly(5000)],
@@ -134,6 +131,7 @@ export async function scaling() {
     const seconds = [ofLarge, ofRounds / rounds];
     return [title, ...seconds.map((it) => (1000 * it).toFixed(1)), ratio(seconds[0] / seconds[1])];
   });
-  rmSync(folder, { recursive: true });
   printTable('Growth with size', ['Case', 'Large ms', 'Small ms', 'Ratio'], rows);
 }
+
+export const scaling = () => inScratchFolder(growth);

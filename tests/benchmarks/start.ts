@@ -24,8 +24,8 @@ function rowsFor(node, inputs) {
   });
 }
 
-export function start() {
-  inScratchFolder((folder) => {
+export async function start() {
+  await inScratchFolder((folder) => {
     const [image, project] = ['dimmer.hex', 'dimmer.bench430'].map((name) => join(folder, name));
     outputOf(process.execPath, COMMAND, 'build', join(EXAMPLE, 'dimmer.s43'), '-o', image);
     outputOf(process.execPath, COMMAND, 'pack', EXAMPLE, '-o', project);

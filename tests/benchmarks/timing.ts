@@ -24,10 +24,10 @@ export function outputOf(command, ...args) {
   return execFileSync(command, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 }
 
-export function inScratchFolder(work) {
+export async function inScratchFolder(work) {
   const folder = mkdtempSync(join(tmpdir(), 'bench430-'));
   try {
-    return work(folder);
+    return await work(folder);
   } finally {
     rmSync(folder, { recursive: true });
   }
