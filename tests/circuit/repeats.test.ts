@@ -124,6 +124,46 @@ describe('a transistor stage on a square wave', () => {
     expect(voltsOf(bench, 'c:a')).toBeCloseTo(0.4 * (1 - Math.exp(-0.05)), 4);
   });
 
+  it('does not lose a slow decay under a large ripple', () => {
+    const bench = benchOf(
+      {
+        gen: generator('square', 1e3, 1, 1),
+        r: resistor(950),
+        upper: capacitor(1e-6),
+        lower: capacitor(1e-6),
+        leak: resistor(2e6),
+        m: ['nmos', { threshold: 2 }],
+      },
+      [
+        'gen:out r:a',
+        'r:b upper:a',
+        'upper:b lower:a leak:a m:gate',
+        'GND lower:b leak:b m:source',
+      ],
+    );
+    const trace = bench.record('lower:a');
+    bench.runUntil(1);
+    // Half of the mean of 1 V leaks from both capacitors, with a time constant of 4 s.
+    expect(trace.moments(0.999, 1).mean).toBeCloseTo(0.5 * Math.exp(-1 / 4), 2);
+  });
+
+  it('lets an integrator creep on a difference of a tenth of a millivolt', () => {
+    const bench = benchOf(
+      {
+        gen: generator('square', 10e3, 1.65, 1.65),
+        ref: generator('dc', 1, 0, 1.6501),
+        r: resistor(9950),
+        c: capacitor(1e-7),
+        op: ['op-amp', { gain: 1e7 }],
+      },
+      ['gen:out r:a', 'r:b c:a op:in-', 'c:b op:out', 'ref:out op:in+'],
+    );
+    const trace = bench.record('op:out');
+    bench.runUntil(0.11);
+    const climb = trace.moments(0.109, 0.11).mean - trace.moments(0.009, 0.01).mean;
+    expect(climb).toBeCloseTo((1e-4 / (10e3 * 1e-7)) * 0.1, 3);
+  });
+
   it.each([1e-8, 1e-7, 1e-5])('follows a sweep into %s F as the closed form does', (farads) => {
     const gen = generator('square', 5e3, 0.5, 0.5, {
       modulation: 'sweep',

@@ -9,6 +9,7 @@
  */
 
 import type { Scope } from '../../../emulator/simulation.ts';
+import type { Timeline } from '../../../emulator/time/timeline.ts';
 import type { Point } from './point.ts';
 import { bendOf, type Stepper } from './stepper.ts';
 
@@ -16,11 +17,13 @@ const MOST_EPISODES = 4;
 const MOST_STEPS = 100;
 /** The numbers of a step on a tape that come before its points. */
 const STEP_HEAD = 2;
-/**
- * A store may begin this far from where it did, as a share of how far the episode then moved it.
- * To drop so much at each edge is like timing the edges wrongly by that share, however slow it is.
- */
+/** A store may begin this far from where it did, as a share of how far the episode then moved it. */
 const CONTENT_SHARE = 3e-4;
+/**
+ * Playing drops that difference, which may be a slow drift under a large ripple. So the sum of what
+ * is dropped is held to the same share, and is forgiven no faster than once in this time.
+ */
+const FORGIVING_SECONDS = 1;
 const ROUNDING = 1e-11;
 /** Nets within this of where they were show that no latch has been thrown. */
 const LATCH_VOLTS = 0.05;
@@ -39,6 +42,7 @@ interface Episode {
 }
 
 export class Episodes {
+  private readonly timeline: Timeline;
   private readonly stepper: Stepper;
   private readonly drive: Float64Array;
   private readonly state = {
@@ -47,13 +51,20 @@ export class Episodes {
     current: -1,
     at: 0,
     newest: -1,
+    forgivenAt: 0,
   };
+  /** By store: the sum of what has been dropped, and how large that may be. */
+  private readonly dropped: Float64Array;
+  private readonly mostDropped: Float64Array;
 
   /** The island fills `drive` at each change. */
   constructor(scope: Scope, stepper: Stepper, drive: Float64Array) {
+    this.timeline = scope.timeline;
     this.stepper = stepper;
     this.drive = drive;
     scope.keep(this.state);
+    this.dropped = scope.keep(new Float64Array(stepper.first.contents.length));
+    this.mostDropped = new Float64Array(this.dropped.length);
   }
 
   forget(): void {
@@ -90,14 +101,18 @@ export class Episodes {
 
   /** Begins an episode that began as the first point does, or else a new one. */
   begin(): void {
-    const { state } = this;
+    const { state, dropped } = this;
     const { episodes } = state;
+    this.forgive();
     state.current = episodes.length - 1;
     while (state.current >= 0 && !this.beginsAlike(episodes[state.current])) state.current--;
     if (state.current < 0) this.open();
     state.at = 0;
-    const { moved } = episodes[state.current];
-    for (let i = 0; i < moved.length; i++) moved[i] = 0;
+    const { contents, moved } = episodes[state.current];
+    for (let i = 0; i < moved.length; i++) {
+      dropped[i] += this.stepper.first.contents[i] - contents[i];
+      moved[i] = 0;
+    }
   }
 
   /**
@@ -163,11 +178,26 @@ export class Episodes {
     return -1;
   }
 
+  private forgive(): void {
+    const { state, dropped, mostDropped } = this;
+    const share = (this.timeline.now - state.forgivenAt) / FORGIVING_SECONDS;
+    state.forgivenAt = this.timeline.now;
+    for (let i = 0; i < dropped.length; i++) {
+      let furthest = 0;
+      for (const { moved } of state.episodes) furthest = Math.max(furthest, moved[i]);
+      mostDropped[i] = CONTENT_SHARE * furthest;
+      const left = Math.max(0, Math.abs(dropped[i]) - share * mostDropped[i]);
+      dropped[i] = dropped[i] < 0 ? -left : left;
+    }
+  }
+
   private beginsAlike({ drive, voltsBefore, contents, moved }: Episode): boolean {
     const { first } = this.stepper;
     for (let i = 0; i < contents.length; i++) {
-      const allowed = CONTENT_SHARE * moved[i] + ROUNDING;
-      if (!(Math.abs(first.contents[i] - contents[i]) <= allowed)) return false;
+      const difference = first.contents[i] - contents[i];
+      if (Math.abs(difference) <= ROUNDING) continue;
+      if (!(Math.abs(difference) <= CONTENT_SHARE * moved[i])) return false;
+      if (Math.abs(this.dropped[i] + difference) > this.mostDropped[i]) return false;
     }
     for (let slot = 0; slot < voltsBefore.length; slot++) {
       if (!(Math.abs(first.volts[slot] - voltsBefore[slot]) <= LATCH_VOLTS)) return false;
