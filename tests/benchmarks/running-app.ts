@@ -57,10 +57,8 @@ class App {
 
   /** Chromium's, each with its `id`, `type` and `cpuTime`. */
   async processes() {
-    const session = await this.browser.newBrowserCDPSession();
-    const { processInfo } = await session.send('SystemInfo.getProcessInfo');
-    await session.detach();
-    return processInfo;
+    this.devtools ??= await this.browser.newBrowserCDPSession();
+    return (await this.devtools.send('SystemInfo.getProcessInfo')).processInfo;
   }
 
   /** The processor time so far, of all the host's threads. NaN but on Linux. */
