@@ -8,6 +8,8 @@ import { ratio } from './timing.ts';
 
 const TURNS = 21;
 const PAUSED_WATCHES = 5;
+/** Of a core. */
+const SETTLED_SHARE = 0.05;
 /** For two panels side by side. */
 const WIDE = { width: 1920, height: 1080 };
 
@@ -42,6 +44,9 @@ function watchStart() {
 
 async function firstExample(app) {
   const { page } = app;
+  // A Chromium that has just been launched is busy for seconds with a start-up of its own.
+  const browserShare = async () => (await app.ratesOf(() => app.processorSeconds(), 1000))[0];
+  await expect.poll(browserShare).toBeLessThan(SETTLED_SHARE);
   const watching = await page.addInitScript(watchStart);
   const start = Date.now();
   await app.restart();
