@@ -25,6 +25,9 @@ const mainFields = ['module', 'main'];
 /** Other packages are bundled, which starts faster. These two may load native code. */
 const external = ['better-sqlite3', 'ws'];
 
+/** Short ASCII is quicker to load. Functions keep their names, for the stack of a fault. */
+const minify = { mangle: { toplevel: false }, compress: false, codegen: { asciiOnly: true } };
+
 /** Beside each bundle, the licences of the packages in it. */
 const license = { fileName: 'licenses.md' };
 
@@ -63,7 +66,7 @@ const command = {
         chunkFileNames: '[name]-[hash].cjs',
         postBanner: '(exports, require, module, __filename, __dirname) => {',
         postFooter: '}',
-        minify: { mangle: { toplevel: false }, compress: false, codegen: { asciiOnly: true } },
+        minify,
         codeSplitting: {
           includeDependenciesRecursively: false,
           groups: lazyGroups,
@@ -92,7 +95,7 @@ export default defineConfig({
           builder: 'main/builder/builder.ts',
         },
         // One flat folder, which main/installation.ts counts on.
-        output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' },
+        output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs', minify },
       },
     },
   },

@@ -39,19 +39,6 @@ const FAST_CYCLES_BEFORE = Array.from({ length: MODULATOR_CYCLES }, (_, modulati
   return counts;
 });
 
-/** A wave with no modulation, whose edge 0 is at `origin`. */
-export function steadyWave(origin: number, hertz: number): Wave {
-  const seconds = 1 / hertz;
-  return {
-    origin,
-    slowSeconds: seconds,
-    fastSeconds: seconds,
-    modulation: 0,
-    firstCycle: 0,
-    divider: 1,
-  };
-}
-
 export function meanPeriod({ slowSeconds, fastSeconds, modulation, divider }: Wave): number {
   return (slowSeconds + ((fastSeconds - slowSeconds) * modulation) / MODULATOR_CYCLES) * divider;
 }

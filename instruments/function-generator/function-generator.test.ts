@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { benchOf, generator, resistor } from '../../tests/circuit/bench-of.ts';
 import { generated } from '../../tests/instruments/signals.ts';
-import { measure } from '../measure/measure.ts';
+import { measure } from '../../tests/support/measure.ts';
 import { defaultSettings } from '../parts/declaration.ts';
 import { GeneratedWave } from './generated-wave.ts';
 import { GENERATOR } from './messages.ts';

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { benchOf, capacitor, generator, resistor } from '../../tests/circuit/bench-of.ts';
 import { generated, pulses, stepped } from '../../tests/instruments/signals.ts';
-import { Excerpt, measure } from './measure.ts';
+import { measure } from '../../tests/support/measure.ts';
+import { Excerpt } from './measure.ts';
 import { PolylineTrace } from './polyline-trace.ts';
 import { spectrum, strongestLine } from './spectrum.ts';
 

@@ -148,16 +148,3 @@ export class Excerpt {
     return justAfter(start) >= end ? 0 : end - start;
   }
 }
-
-/**
- * Volts, hertz or seconds, or null where there is nothing to measure. Duty is from 0 to 1, over
- * whole periods, and is 0 or 1 for a steady logic level.
- */
-export function measure(
-  trace: Trace,
-  from: number,
-  to: number,
-  kind: Exclude<Measurement, 'phase'>,
-): number | null {
-  return new Excerpt(trace, from, to).measure(kind);
-}

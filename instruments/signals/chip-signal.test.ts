@@ -10,7 +10,7 @@ import {
 } from '../../tests/circuit/bench-of.ts';
 import { assemble } from '../../tests/support/assemble.ts';
 import { program } from '../../tests/support/rig.ts';
-import { measure } from '../measure/measure.ts';
+import { measure } from '../../tests/support/measure.ts';
 
 const TICK = 1 / 32768;
 const SIGNALS = innerSignalsOf(deviceNamed('msp430f169'));

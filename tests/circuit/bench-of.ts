@@ -108,3 +108,16 @@ export function alarmsUntil(bench, seconds) {
   }
   return alarms;
 }
+
+/** A wave with no modulation, whose edge 0 is at `origin`. */
+export function steadyWave(origin, hertz) {
+  const seconds = 1 / hertz;
+  return {
+    origin,
+    slowSeconds: seconds,
+    fastSeconds: seconds,
+    modulation: 0,
+    firstCycle: 0,
+    divider: 1,
+  };
+}

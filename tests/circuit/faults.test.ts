@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { steadyWave } from '../../emulator/time/wave.ts';
 import {
   alarmsUntil,
   benchFrom,
@@ -11,6 +10,7 @@ import {
   resistor,
   setupOf,
   voltsOf,
+  steadyWave,
 } from './bench-of.ts';
 
 /** Pin `b` of this is high for the first half second. */

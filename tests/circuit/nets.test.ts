@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { steadyWave } from '../../emulator/time/wave.ts';
 import {
   alarmsUntil,
   benchOf,
@@ -10,6 +9,7 @@ import {
   PIN_OHMS,
   resistor,
   voltsOf,
+  steadyWave,
 } from './bench-of.ts';
 
 const rc = (settings = {}) =>

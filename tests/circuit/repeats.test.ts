@@ -1,7 +1,6 @@
 /** What an island does once it has settled into the period of its drive. */
 
 import { describe, expect, it } from 'vitest';
-import { steadyWave } from '../../emulator/time/wave.ts';
 import {
   alarmsUntil,
   benchFrom,
@@ -13,6 +12,7 @@ import {
   resistor,
   setupOf,
   voltsOf,
+  steadyWave,
 } from './bench-of.ts';
 
 describe('a filter on a square wave', () => {
