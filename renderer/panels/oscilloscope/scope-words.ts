@@ -103,7 +103,8 @@ export function scopeHint({ screen, settings }: ScopeScene, link: PanelLink): st
   if (view === 'xy' && [xSource, ySource].some(isEmpty)) {
     return `XY needs a signal on both ${titleOf(xSource)} and ${titleOf(ySource)}.`;
   }
-  return screen.channels.length === 0 ? 'Nothing was recorded here.' : undefined;
+  if (screen.channels.length > 0) return undefined;
+  return 'Nothing was recorded here. Run the bench to get a trace.';
 }
 
 function viewCaption({ screen, settings, scales }: ScopeScene): string[] {
