@@ -16,6 +16,8 @@ interface SettingBase {
   readonly rebuilds?: boolean;
   /** An instrument's own panel shows it, so the settings form does not. */
   readonly onPanel?: boolean;
+  /** The model takes no notice of it, so it stays as it is when the bench goes back in time. */
+  readonly isOutsideTime?: boolean;
 }
 
 export interface QuantitySetting extends SettingBase {

@@ -62,8 +62,10 @@ export function turnsBetween(from: BenchSetup, to: BenchSetup): Turns | null {
   const parts = to.parts.flatMap((part) => {
     const other = before.get(part.id);
     if (other === part || other?.type !== part.type || onlyWatches(part)) return [];
-    const changes = differences(other.settings, part.settings);
-    return Object.keys(changes).length > 0 ? [[part.id, changes] as const] : [];
+    const changes = Object.entries(differences(other.settings, part.settings)).filter(
+      ([name]) => !findPart(part.type)?.declaration.settings[name]?.isOutsideTime,
+    );
+    return changes.length > 0 ? [[part.id, Object.fromEntries(changes)] as const] : [];
   });
   const supply = to.supply === from.supply ? undefined : to.supply;
   return parts.length > 0 || supply !== undefined

@@ -163,6 +163,17 @@ describe('the description', () => {
     expect(run.history.bench.settingsOf('pot').position).toBe(0.25);
   });
 
+  it("keeps a terminal's view as it is, where its baud rate goes back", () => {
+    const run = new Debugging(DIMMER, { parts: { term: ['terminal', { baud: 9600 }] } });
+    runTo(run, 0.002);
+    run.turn('term', { baud: 1200, view: 'hex', times: true, lineEnding: 'lf' });
+    runTo(run, 0.003);
+    run.history.goTo(0.001);
+    expect(run.described.view().turns).toEqual({ parts: { term: { baud: 9600 } } });
+    run.turn('term', { view: 'plot' });
+    expect(run.history.to).toBe(0.003);
+  });
+
   it('begins the history anew when the circuit changes', () => {
     const run = turned();
     run.history.goTo(0.004);

@@ -4,12 +4,13 @@ import { choice, toggle } from '../acquisition/messages.ts';
 
 /** The model takes no notice of these. */
 export const PANEL_SETTINGS = {
-  view: choice('View', ['text', 'hex', 'plot']),
+  view: { ...choice('View', ['text', 'hex', 'plot']), isOutsideTime: true },
   lineEnding: {
     ...choice('Line ending', ['cr-lf', 'cr', 'lf', 'none']),
     summary: 'What the Enter key sends.',
+    isOutsideTime: true,
   },
-  times: toggle('Show times', false),
+  times: { ...toggle('Show times', false), isOutsideTime: true },
 };
 
 /** The terminal keeps the last so many bytes that it has received. */
