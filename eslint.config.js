@@ -22,7 +22,7 @@ const PURE_MODULES = [
   'instruments/terminal/text.ts',
   'instruments/.*/messages.ts',
   'projects/checks/(kinds|results|wording|words).ts',
-  'projects/description/description.ts',
+  'projects/description/(description|named-files).ts',
   'projects/firmware/language/',
   'projects/text/',
   'main/messages.ts',

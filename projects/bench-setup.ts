@@ -6,7 +6,7 @@ import { deviceNamed } from '../emulator/devices/devices.ts';
 import type { BenchSetup } from '../instruments/bench/setup.ts';
 import type { Attachments } from '../instruments/parts/part.ts';
 import type { Description, PlacedPart, Project } from './description/description.ts';
-import { filesOf } from './description/edit-description.ts';
+import { filesOf } from './description/named-files.ts';
 import { loadFirmware, type FirmwareOptions } from './firmware/firmware.ts';
 import { InputError } from './input-error.ts';
 import type { NamedFile, ProjectFiles } from './project-files.ts';

@@ -3,7 +3,7 @@
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Project } from './description/description.ts';
-import { namedFiles } from './description/edit-description.ts';
+import { namedFiles } from './description/named-files.ts';
 import { writeDescription } from './description/write-description.ts';
 import { makeFolder, onDisk, replaceFile } from './files/disk.ts';
 import { DESCRIPTION_NAME } from './files/file-names.ts';

@@ -1,7 +1,7 @@
 import { deviceNamed } from '../../emulator/devices/devices.ts';
 import { readPart } from '../../projects/bench-setup.ts';
 import type { PlacedPart } from '../../projects/description/description.ts';
-import { filesOf } from '../../projects/description/edit-description.ts';
+import { filesOf } from '../../projects/description/named-files.ts';
 import { build, type BuildOptions } from '../../projects/firmware/build.ts';
 import { filesInMemory } from '../../projects/firmware/files-in-memory.ts';
 import { looksLikeFirmware, writeImage } from '../../projects/firmware/firmware.ts';

@@ -2,7 +2,7 @@
 
 import { dirname, extname } from 'node:path';
 import { deviceNamed } from '../../emulator/devices/devices.ts';
-import { namedFiles } from '../../projects/description/edit-description.ts';
+import { namedFiles } from '../../projects/description/named-files.ts';
 import { makeFolder, replaceFile } from '../../projects/files/disk.ts';
 import { loadFirmware, writeImage } from '../../projects/firmware/firmware.ts';
 import { InputError } from '../../projects/input-error.ts';

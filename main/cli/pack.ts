@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Project } from '../../projects/description/description.ts';
-import { namedFiles } from '../../projects/description/edit-description.ts';
+import { namedFiles } from '../../projects/description/named-files.ts';
 import { makeFolder, readFile, replaceFile } from '../../projects/files/disk.ts';
 import { InputError } from '../../projects/input-error.ts';
 import { LIMITS } from '../../projects/limits.ts';

@@ -4,12 +4,8 @@ import type { Load } from '../../projects/bench-setup.ts';
 import { withCaptures } from '../../projects/captures.ts';
 import { checkedLayout, checkFiles } from '../../projects/check-project.ts';
 import type { Description, PlacedPart, Project } from '../../projects/description/description.ts';
-import {
-  chipsIn,
-  filesOf,
-  namedFiles,
-  validateEdited,
-} from '../../projects/description/edit-description.ts';
+import { chipsIn, validateEdited } from '../../projects/description/edit-description.ts';
+import { filesOf, namedFiles } from '../../projects/description/named-files.ts';
 import { filesInMemory } from '../../projects/firmware/files-in-memory.ts';
 import { looksLikeFirmware } from '../../projects/firmware/firmware.ts';
 import { isSourceName } from '../../projects/firmware/language/source-kind.ts';

@@ -3,7 +3,8 @@
 import { homedir } from 'node:os';
 import { basename, isAbsolute, resolve } from 'node:path';
 import type { PlacedPart } from '../../projects/description/description.ts';
-import { chipsIn, filesOf } from '../../projects/description/edit-description.ts';
+import { chipsIn } from '../../projects/description/edit-description.ts';
+import { filesOf } from '../../projects/description/named-files.ts';
 import { looksLikeFirmware } from '../../projects/firmware/firmware.ts';
 import { InputError } from '../../projects/input-error.ts';
 import type { LinkState } from '../firmware-messages.ts';

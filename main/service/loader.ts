@@ -9,7 +9,7 @@ import {
   type Loads,
 } from '../../projects/bench-setup.ts';
 import type { PlacedPart, Project } from '../../projects/description/description.ts';
-import { filesOf } from '../../projects/description/edit-description.ts';
+import { filesOf } from '../../projects/description/named-files.ts';
 import { filesInMemory } from '../../projects/firmware/files-in-memory.ts';
 import { InputError } from '../../projects/input-error.ts';
 import type { Edit } from '../messages.ts';

@@ -2,7 +2,8 @@
 
 import { loadPartsOrFail, type Loads } from '../bench-setup.ts';
 import type { Description, PlacedPart } from '../description/description.ts';
-import { chipsIn, filesOf } from '../description/edit-description.ts';
+import { chipsIn } from '../description/edit-description.ts';
+import { filesOf } from '../description/named-files.ts';
 import { looksLikeFirmware } from '../firmware/firmware.ts';
 import { InputError } from '../input-error.ts';
 import type { Input } from '../open-input.ts';

@@ -3,21 +3,9 @@
 import { targetsOf } from '../checks/kinds.ts';
 import type { Description, PlacedPart } from './description.ts';
 import { readDocument } from './read-description.ts';
-import { declarationOf } from './read-parts.ts';
 
 export function chipsIn({ parts }: Description): PlacedPart[] {
   return parts.filter(({ type }) => type === 'msp430');
-}
-
-/** The files that a part's settings name. */
-export function filesOf({ type, settings }: PlacedPart): string[] {
-  return Object.entries(declarationOf(type).settings).flatMap(([name, { kind }]) =>
-    kind === 'files' ? (settings[name] as string[]) : [],
-  );
-}
-
-export function namedFiles({ parts }: Description): string[] {
-  return parts.flatMap(filesOf);
 }
 
 export function withFilesRenamed(

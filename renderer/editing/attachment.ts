@@ -1,11 +1,7 @@
 import type { Edit, UploadedFile } from '../../main/messages.ts';
-import type { Description } from '../../projects/description/description.ts';
+import { namedFiles } from '../../projects/description/named-files.ts';
 import type { Revision } from './history.ts';
 import { setSettings } from './parts.ts';
-
-function namedFiles({ parts }: Description): string[] {
-  return parts.flatMap(({ settings }) => Object.values(settings).filter(Array.isArray).flat());
-}
 
 /**
  * The edit that makes `upload` the file of a part's setting. The file that it replaces goes, unless
