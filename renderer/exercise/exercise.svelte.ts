@@ -5,6 +5,7 @@ import type { Check } from '../../projects/checks/kinds.ts';
 import type { CheckResult, CheckRun } from '../../projects/checks/results.ts';
 import type { Exercise as Terms } from '../../projects/description/description.ts';
 import { decodeText } from '../../projects/text/decode.ts';
+import { CODE_TAB } from '../code/code.svelte.ts';
 import { freeName } from '../code/file-edits.ts';
 import type { Editor } from '../editing/editor.svelte.ts';
 import type { Revision } from '../editing/history.ts';
@@ -49,6 +50,16 @@ export class Exercise {
     this.isStale = $derived(!!this.attempt && !isSameRun(this.attempt.project, editor));
   }
 
+  /** Whether it stands in the palette's place, which leaves the right side to the code. */
+  get isPinned(): boolean {
+    return !!this.#editor.layout.isExercisePinned;
+  }
+
+  togglePin(): void {
+    const isExercisePinned = !this.isPinned;
+    this.#editor.arrange({ isExercisePinned, sideTab: isExercisePinned ? CODE_TAB : EXERCISE_TAB });
+  }
+
   /** Undefined if the check is new, or has been changed since the run. */
   resultOf(check: Check): CheckResult | undefined {
     const { project, run } = this.attempt ?? {};
@@ -77,7 +88,7 @@ export class Exercise {
 
   /** Shows the goals, unless they are being written, and checks them. */
   showAndCheck(): Promise<void> {
-    this.#editor.arrange({ sideTab: EXERCISE_TAB });
+    if (!this.isPinned) this.#editor.arrange({ sideTab: EXERCISE_TAB });
     if (this.view !== 'edit') this.view = 'goals';
     return this.check();
   }

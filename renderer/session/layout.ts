@@ -20,6 +20,9 @@ const LAYOUT = z.object({
   sideWidth: orNothing(between(0, 10_000)),
   /** The width of the side. */
   wideSideWidth: orNothing(between(0, 10_000)),
+  /** Whether the exercise stands in the palette's place, and how wide it is there. */
+  isExercisePinned: orNothing(z.boolean()),
+  exerciseWidth: orNothing(between(0, 10_000)),
   /** Whether the editor wraps long lines. */
   wrapsLines: orNothing(z.boolean()),
   /** The battery that the Power tab reckons with. */

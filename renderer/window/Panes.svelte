@@ -1,10 +1,11 @@
-<!-- @component One project's panes: the palette, the bench, the side and the instruments. -->
+<!-- @component One project's panes: the palette or the exercise, the bench, the side and the instruments. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { innerHeight, innerWidth } from 'svelte/reactivity/window';
   import type { Bench } from '../canvas/bench.svelte.ts';
   import BenchCanvas from '../canvas/BenchCanvas.svelte';
   import Dock from '../dock/Dock.svelte';
+  import ExercisePane from '../exercise/ExercisePane.svelte';
   import { PANELS } from '../panels/panels.ts';
   import Side from '../side/Side.svelte';
   import { openTabOf } from '../side/tabs.ts';
@@ -19,6 +20,7 @@
   bench.debug.keepFollowing();
 
   const SIDE = { least: 260, leavingAtLeast: 560, share: 0.36, usualAtMost: 620 };
+  const PINNED = { least: 260, leavingAtLeast: 240, share: 0.28, usualAtMost: 560 };
   const DOCK = { least: 34, leavingAtLeast: 200, share: 0.43, empty: 76 };
   const width = $derived(innerWidth.current ?? 0);
   const height = $derived(innerHeight.current ?? 0);
@@ -31,6 +33,11 @@
       Math.min(SIDE.usualAtMost, Math.round(width * SIDE.share)),
   );
   let sideWidth = $derived(Math.min(widestSide, Math.max(SIDE.least, wantedWidth)));
+  const widestPinned = $derived(Math.max(PINNED.least, width - sideWidth - PINNED.leavingAtLeast));
+  const wantedPinned = $derived(
+    editor.layout.exerciseWidth ?? Math.min(PINNED.usualAtMost, Math.round(width * PINNED.share)),
+  );
+  let pinnedWidth = $derived(Math.min(widestPinned, Math.max(PINNED.least, wantedPinned)));
   let dockHeight = $derived(
     Math.min(
       tallestDock,
@@ -41,7 +48,21 @@
 </script>
 
 <div class="panes">
-  <div class="palette"><Palette {bench} /></div>
+  {#if bench.exercise.isPinned}
+    <aside class="pinned" aria-label="Pinned exercise" style:width="{pinnedWidth}px">
+      <ExercisePane {bench} />
+      <Splitter
+        label="Width of the exercise"
+        edge="right"
+        bind:size={pinnedWidth}
+        min={PINNED.least}
+        max={widestPinned}
+        onsettle={(size) => editor.arrange({ exerciseWidth: size })}
+      />
+    </aside>
+  {:else}
+    <div class="palette"><Palette {bench} /></div>
+  {/if}
   <main>
     <BenchCanvas {bench} />
     {#if !session.screens.shown}<NoticeList {session} />{/if}
@@ -81,13 +102,23 @@
     display: grid;
     grid-template:
       'palette bench side' minmax(0, 1fr)
-      'dock dock side' auto / 196px minmax(0, 1fr) auto;
+      'dock dock side' auto / auto minmax(0, 1fr) auto;
   }
 
   .panes > * {
     position: relative;
     min-width: 0;
     min-height: 0;
+  }
+
+  .palette {
+    width: 196px;
+  }
+
+  .pinned {
+    border-right: 1px solid var(--border);
+    background: var(--surface);
+    --label-width: 104px;
   }
 
   .side {

@@ -1,8 +1,8 @@
-<!-- @component The draggable top or left edge of a pane. The arrow keys move it too. -->
+<!-- @component The draggable edge of a pane. The arrow keys move it too. -->
 <script lang="ts">
   interface Props {
     label: string;
-    edge: 'top' | 'left';
+    edge: 'top' | 'left' | 'right';
     size: number;
     min: number;
     max: number;
@@ -20,7 +20,8 @@
   };
   let farEdge: number | undefined;
 
-  const along = ({ clientX, clientY }: PointerEvent) => (edge === 'top' ? clientY : clientX);
+  const sign = $derived(edge === 'right' ? -1 : 1);
+  const along = ({ clientX, clientY }: PointerEvent) => sign * (edge === 'top' ? clientY : clientX);
   const resize = (wanted: number) => (size = Math.round(Math.max(min, Math.min(max, wanted))));
 
   function onpointerdown(event: PointerEvent & { currentTarget: HTMLElement }) {
@@ -46,7 +47,7 @@
   {onpointerdown}
   {onlostpointercapture}
   onpointermove={(event) => farEdge !== undefined && resize(farEdge - along(event))}
-  onkeydown={({ key }) => KEY_STEPS[key] && onsettle(resize(size + KEY_STEPS[key]))}
+  onkeydown={({ key }) => KEY_STEPS[key] && onsettle(resize(size + sign * KEY_STEPS[key]))}
 ></div>
 
 <style>
@@ -68,9 +69,17 @@
     cursor: row-resize;
   }
 
-  .left {
-    inset: 0 auto 0 -3px;
+  .left,
+  .right {
     width: 5px;
     cursor: col-resize;
+  }
+
+  .left {
+    inset: 0 auto 0 -3px;
+  }
+
+  .right {
+    inset: 0 -3px 0 auto;
   }
 </style>

@@ -1,5 +1,6 @@
 /** Every command once, for the keys, the menus and the list of shortcuts. */
 
+import { flushSync } from 'svelte';
 import type { Bench } from '../canvas/bench.svelte.ts';
 import type { MenuAction } from '../controls/menu.ts';
 import type { Point } from '../../projects/description/description.ts';
@@ -97,7 +98,10 @@ export const WINDOW_COMMANDS = {
     label: 'Search the parts',
     keys: ['/'],
     isGlobal: true,
-    run: () => document.getElementById('part-search')?.focus(),
+    run({ editor, exercise }) {
+      if (exercise.isPinned) flushSync(() => editor.arrange({ isExercisePinned: false }));
+      document.getElementById('part-search')?.focus();
+    },
   },
   sideTab: {
     label: 'Go to a tab on the right',

@@ -67,6 +67,9 @@ async function tour(page, look) {
     await button(view).click();
     await look(view, '#side');
   }
+  await button('Handout').click();
+  await button('Pin left').click();
+  await look('the pinned exercise', '.pinned');
   await bench.openTab('Debug');
   await button('Disassembly').click();
   // Each run of axe-core is costly, so the instruments' panels go along with the debugger's views.

@@ -76,6 +76,30 @@ test('a student reads the handout, checks, mends the code and exports a report',
   await expect(page.locator('.result h3')).toHaveText([/^Pass/, /^Pass/]);
 });
 
+test('a pinned exercise stands beside the code, also after a restart', async ({ page, app }) => {
+  const { side, button } = await openLab(app, page);
+  const pinned = page.getByRole('complementary', { name: 'Pinned exercise' });
+  const { source } = new CodePage(page);
+  await button('Pin left').press('Enter');
+  await expect(pinned.getByRole('button', { name: /^Unpin/ })).toBeFocused();
+  await expect(pinned.getByRole('heading', { name: 'Dim it' })).toBeInViewport();
+  const { width } = await pinned.boundingBox();
+  await pinned.getByRole('slider').press('ArrowRight');
+
+  await source.press('Shift+F7');
+  await expect(pinned).toContainText('1 of 2 goals met');
+  await expect(source).toBeFocused();
+
+  await app.restart();
+  await expect(pinned).toHaveCSS('width', `${width + 20}px`);
+  await pinned.getByRole('button', { name: /^Unpin/ }).click();
+  await expect(side.getByRole('heading', { name: 'Dim it' })).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expect(pinned).toBeVisible();
+  await page.keyboard.press('/');
+  await expect(page.getByLabel('Search parts')).toBeFocused();
+});
+
 test('an instructor writes an exercise, and makes a check of a reading', async ({ page, app }) => {
   const { side, button, status } = await openLab(app, page, {
     ...LAB,
