@@ -14,7 +14,7 @@ import {
 } from './arguments.ts';
 import type { BuildOptions } from './build.ts';
 import type { CheckOptions } from './check.ts';
-import { STATUS, warn } from './output.ts';
+import { print, STATUS, warn } from './output.ts';
 import type { PackOptions } from './pack.ts';
 import type { RunOptions } from './run.ts';
 
@@ -22,7 +22,10 @@ const program = new Command('bench430')
   .description(manifest.description)
   .version(manifest.version)
   .exitOverride()
-  .configureOutput({ outputError: (text) => warn(text.replace(/^error: /, '').trimEnd()) })
+  .configureOutput({
+    writeOut: (text) => print(text.trimEnd()),
+    outputError: (text) => warn(text.replace(/^error: /, '').trimEnd()),
+  })
   .helpCommand(true)
   .argument('[FILE...]', 'open the app on a project, a bench description, an image or sources')
   .action(async (paths: string[]) => {
@@ -111,10 +114,5 @@ function statusFor(error: unknown): number {
   warn(`Bench430 met a fault of its own: ${process.env.BENCH430_DEBUG ? stack : message}`);
   return STATUS.ownFault;
 }
-
-// A reader such as `head` may leave early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  process.exit(error.code === 'EPIPE' ? process.exitCode : statusFor(error));
-});
 
 program.parseAsync().catch((error: unknown) => (process.exitCode = statusFor(error)));

@@ -1,11 +1,14 @@
 /** Results go to standard output, and everything else to standard error. */
 
+import { fstatSync, writeSync } from 'node:fs';
 import { hex, hexDigits } from '../../emulator/hex.ts';
 import { formatQuantity } from '../../instruments/units/quantity.ts';
 import type { Loads } from '../../projects/bench-setup.ts';
 import type { LocatedDiagnostic } from '../../projects/locate-diagnostics.ts';
 
 export const STATUS = { done: 0, checkFailed: 1, badInput: 2, ownFault: 3 } as const;
+
+const STDOUT = 1;
 
 /** Text from a received file or from firmware must not be able to steer the terminal. */
 function harmless(text: string): string {
@@ -14,8 +17,28 @@ function harmless(text: string): string {
   });
 }
 
+let stream: NodeJS.WriteStream | undefined;
+
+/** A reader such as `head` may leave early, which is no fault. */
+function leave(error: NodeJS.ErrnoException): never {
+  if (error.code === 'EPIPE') process.exit();
+  warn(`Cannot write the results: ${error.message}`);
+  process.exit(STATUS.ownFault);
+}
+
+/** Gives what is left. A file or a pipe that takes it at once spares us the loading of Node's streams. */
+function writeAtOnce(bytes: Buffer): Buffer {
+  try {
+    return fstatSync(STDOUT).isCharacterDevice() ? bytes : bytes.subarray(writeSync(STDOUT, bytes));
+  } catch {
+    return bytes;
+  }
+}
+
 export function print(text: string): void {
-  process.stdout.write(`${harmless(text)}\n`);
+  const bytes = Buffer.from(`${harmless(text)}\n`);
+  const rest = stream ? bytes : writeAtOnce(bytes);
+  if (rest.length > 0) (stream ??= process.stdout.on('error', leave)).write(rest);
 }
 
 export function warn(text: string): void {

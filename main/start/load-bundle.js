@@ -17,9 +17,11 @@ const COMMAND = /^(run|build|check)$/.test(process.argv[2]) ? process.argv[2] : 
 /** @type {Map<string, { exports: object }>} */
 const loaded = new Map();
 
-/** @type {Map<string, Script>} By the path of the cache that each lacks. */
-const uncached = new Map();
-process.on('exit', (status) => status === 0 && uncached.forEach(saveCache));
+/** @type {Map<string, Script>} By the path of each one's cache. */
+const scripts = new Map();
+/** A run that needs a new chunk also calls new functions of the others, so all are saved again. */
+let isCacheLacking = false;
+process.on('exit', (status) => status === 0 && isCacheLacking && scripts.forEach(saveCache));
 
 /** @param {string} path */
 function readIfThere(path) {
@@ -61,7 +63,8 @@ function loadBundle(path) {
   // The build has wrapped the chunk in a function, in plain ASCII, so the text needs no work.
   const text = readFileSync(path, 'latin1');
   const script = new Script(text, { filename: path, cachedData: readIfThere(cachePath) });
-  if (script.cachedDataRejected !== false) uncached.set(cachePath, script);
+  scripts.set(cachePath, script);
+  isCacheLacking ||= script.cachedDataRejected !== false;
 
   const folder = dirname(path);
   const requireOther = createRequire(path);

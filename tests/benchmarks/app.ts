@@ -81,8 +81,9 @@ async function knobToFrame(app) {
   await openBench(app, KNOB.parts, KNOB.wires, {}, sideBySide(KNOB.parts));
   const scope = await showPanel(app.page, 'Oscilloscope scope');
   const generator = await showPanel(app.page, 'Function generator gen');
-  await expect(scope.named('CH1 Minimum')).toHaveText('0.000 V');
-  const reading = await scope.named('CH1 Minimum').elementHandle();
+  await expect(scope.named('CH1 Maximum')).toHaveText('0.000 V');
+  // Not the minimum: the turn that passes the trigger level is held on the screen, with its old level.
+  const reading = await scope.named('CH1 Maximum').elementHandle();
   const delays = [];
   for (let turn = 0; turn < TURNS; turn++) {
     const delay = generator.named('Level slider').evaluate(

@@ -13,6 +13,7 @@ import { lineSeenFrom, SourceFile, type Place } from '../source/source-file.ts';
 import { isBuiltIn, type Sources } from '../source/sources.ts';
 import type { Syntax } from '../source/syntax.ts';
 import { isConditionTrue } from './condition.ts';
+import { deferDefinitions, type DeferringLines } from './deferred.ts';
 import { isSameDefinition, readDefinition, type Macro } from './definition.ts';
 import { Expander, type FollowingLines } from './expander.ts';
 
@@ -61,6 +62,7 @@ export class Preprocessor {
   /** What `#line` adds to `__LINE__`. Messages go on pointing into the file that can be opened. */
   private readonly lineShifts = new Map<SourceFile, number>();
   private readonly pushedMacros = new Map<string, (Macro | undefined)[]>();
+  private readonly builtInLines = new Map<SourceFile, DeferringLines>();
   private depth = 0;
 
   constructor(options: PreprocessorOptions) {
@@ -80,8 +82,9 @@ export class Preprocessor {
 
   /** Ordinary errors go to `messages`, and the reading goes on. A `FatalError` is thrown. */
   *read(file: SourceFile): Generator<Line, void> {
-    const { syntax, sources, messages } = this.options;
-    const lines = this.readOnce.has(file) ? [] : sources.linesOf(file, syntax);
+    if (this.readOnce.has(file)) return;
+    const { syntax, messages } = this.options;
+    const { lines, runs } = this.linesOf(file);
     const conditionals = new Conditionals();
     let index = 0;
     const following: FollowingLines = {
@@ -99,7 +102,10 @@ export class Preprocessor {
     while (index < lines.length) {
       const line = lines[index++];
       this.budget.spend(line.length, line[0]);
-      if (line[0].text === '#') {
+      const run = runs.get(line[0].line);
+      if (run) {
+        if (conditionals.isActive) this.defineAll(run);
+      } else if (line[0].text === '#') {
         const included = messages.attempt(() => this.obey(line, conditionals));
         if (included) yield* this.read(included);
         else if (conditionals.isActive && line[1]?.text === 'pragma') yield line;
@@ -130,6 +136,14 @@ export class Preprocessor {
   /** For `#include` and `#pragma`, whose arguments may be macros. */
   expand(tokens: readonly Token[]): readonly Token[] {
     return this.inDirectives.expand(tokens);
+  }
+
+  private linesOf(file: SourceFile): DeferringLines {
+    const { syntax, sources } = this.options;
+    if (!isBuiltIn(file)) return { lines: sources.linesOf(file, syntax), runs: new Map() };
+    const lines = this.builtInLines.get(file) ?? deferDefinitions(file, syntax);
+    this.builtInLines.set(file, lines);
+    return lines;
   }
 
   private lookUp(name: Token): Macro | undefined {
@@ -204,6 +218,13 @@ export class Preprocessor {
       this.options.messages.warning(name, `'${name.text}' had another definition, at ${where}`);
     }
     this.macros.set(name.text, macro);
+  }
+
+  private defineAll(run: ReadonlyMap<string, Macro>): void {
+    run.forEach((macro, name) => {
+      if (this.macros.has(name)) this.define(macro);
+      else this.macros.set(name, macro);
+    });
   }
 
   private include(keyword: Token, cursor: Cursor): SourceFile {

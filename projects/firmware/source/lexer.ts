@@ -51,9 +51,9 @@ function ruleAt(text: string, offset: number, rules: readonly Rule[]): Rule {
   return rules[index - 1];
 }
 
-/** Leaves out lines that hold no token. */
-export function tokenize(file: SourceFile, syntax: Syntax): Line[] {
-  const { text: whole, starts } = joinContinuedLines(file.text, syntax);
+/** Leaves out lines that hold no token. `source` stands in for the file's own text. */
+export function tokenize(file: SourceFile, syntax: Syntax, source = file.text): Line[] {
+  const { text: whole, starts } = joinContinuedLines(source, syntax);
   const lines: Line[] = [];
   let tokens: Token[] = [];
   let line = 1;
