@@ -13,6 +13,7 @@ import { print, printJson, STATUS, warn } from './output.ts';
 
 export interface CheckOptions {
   readonly against?: string;
+  readonly confine?: boolean;
   readonly json?: boolean;
   readonly csv?: string;
   readonly details?: boolean;
@@ -30,7 +31,8 @@ function expanded(path: string): string[] {
 
 /** A file that runs away, in time or in memory, ends its thread. The next file gets a new one. */
 async function checkAll(paths: readonly string[], options: CheckOptions): Promise<FileReport[]> {
-  const { against, traces: withTraces, timeout, jobs = availableParallelism() } = options;
+  const { against, timeout, jobs = availableParallelism() } = options;
+  const fileOptions = { against, withTraces: options.traces, isConfined: options.confine };
   const reports: FileReport[] = [];
   const waiting = paths.entries();
   const advance = progressOf(paths.length);
@@ -40,7 +42,7 @@ async function checkAll(paths: readonly string[], options: CheckOptions): Promis
     const thread = new BuildThread(THREADS.startBuilder, limits);
     try {
       for (const [index, file] of waiting) {
-        reports[index] = await thread.run('checkFile', file, { against, withTraces }).then(
+        reports[index] = await thread.run('checkFile', file, fileOptions).then(
           (run) => ({ file, passed: run.checks.every(({ passed }) => passed), ...run }),
           (error: Error) => {
             // Among many, a bad file costs only its own row.

@@ -74,6 +74,7 @@ program
   .description("run each file's checks, or an exercise's checks on each file")
   .argument('<FILE...>')
   .option('--against <EXERCISE>', "use this bench and its checks, with each file's firmware")
+  .option('--confine', 'refuse a bench description that names firmware outside its own folder')
   .option('--json', 'print one JSON object')
   .option('--traces', 'add to the JSON the piece of trace behind each result')
   .option('--csv <OUT>', 'write a row for each file')

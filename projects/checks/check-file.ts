@@ -5,12 +5,12 @@ import type { Project } from '../description/description.ts';
 import { chipsIn } from '../description/edit-description.ts';
 import { filesInMemory } from '../firmware/files-in-memory.ts';
 import { InputError } from '../input-error.ts';
-import { openPaths, type Input } from '../open-input.ts';
+import { openPaths, type Input, type OpenChoices } from '../open-input.ts';
 import type { CheckRun } from './results.ts';
 import { runChecks, type RunOptions } from './run-checks.ts';
 import { gradedBench } from './submission.ts';
 
-export interface FileOptions extends RunOptions {
+export interface FileOptions extends RunOptions, Pick<OpenChoices, 'isConfined'> {
   /** The path of the exercise that the file is a submission for. */
   readonly against?: string;
 }
@@ -34,7 +34,7 @@ export async function openExercise(path: string): Promise<Input> {
 }
 
 export async function checkFile(path: string, options: FileOptions): Promise<FileRun> {
-  const input = await openPaths([path], { isConfined: options.against !== undefined });
+  const input = await openPaths([path], { isConfined: options.isConfined });
   if (options.against !== undefined) {
     const { description, loads, warnings } = gradedBench(
       await openExercise(options.against),

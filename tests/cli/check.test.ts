@@ -113,7 +113,7 @@ test("a check's thread has a heap of 1 GB", async () => {
   await thread.terminate();
 });
 
-test("a submission gets no firmware from outside its folder, while an author's bench does", () => {
+test('a submission gets firmware from outside its folder, unless it is confined', () => {
   const own = JSON.parse(bench('main.s43', []));
   own.parts.push({ id: 'gen', type: 'function-generator', wave: '../course.csv' });
   const folder = folderWith({
@@ -126,14 +126,17 @@ test("a submission gets no firmware from outside its folder, while an author's b
     'own/main.s43': FILES['high.s43'],
   });
   symlinkSync(folder, join(folder, 'linked/there'), 'junction');
-  const { stdout } = bench430(folder, 'check up linked including own --against up --json');
+  const { stdout } = bench430(
+    folder,
+    'check up linked including own --against up --confine --json',
+  );
   expect(JSON.parse(stdout).files).toMatchObject([
     { error: expect.stringContaining("../high.s43 lies outside the submission's folder") },
     { error: expect.stringContaining('there/high.s43') },
     { error: expect.stringContaining('main.s43:1:') },
     { passed: true },
   ]);
-  expect(jsonOf(folder, 'check up').passed).toBe(true);
+  expect(jsonOf(folder, 'check up --against up').passed).toBe(true);
 });
 
 test('what cannot be measured fails', () => {
