@@ -39,7 +39,8 @@ test("the analyzer measures and decodes a chip's pins", async ({ page, app }) =>
     await button('Move time cursor A').hover();
     await page.mouse.down();
     await page.mouse.move(x, lane.y + lane.height / 2);
-    await expect(named('Width')).toBeVisible();
+    // The pulse of this lane has been found, which is shorter than the last one pointed at.
+    await expect(named('Width')).toHaveText(/^(?!1\.66)\d/);
     await page.mouse.up();
     await expect(named('A')).toHaveText('0.000 s');
   });

@@ -27,6 +27,13 @@ function hasClearWay(bundle: readonly Span[], parts: readonly LaidPart[]): boole
   return !parts.some(({ body }) => overlap(body, way));
 }
 
+const channelOf = ({ from }: Span) => terminalOf(from.end).toUpperCase();
+
+function hasRoomForTags(lead: Span): boolean {
+  const { from, to } = lead;
+  return !overlap(leadTagAt(from, to.end, 'wire').box, leadTagAt(to, channelOf(lead), 'wire').box);
+}
+
 /** The leads, turned to start at their instrument, that would tangle with all that they pass. */
 function tangledLeads(spans: readonly Span[], parts: readonly LaidPart[]): Span[] {
   const leads = spans
@@ -34,7 +41,8 @@ function tangledLeads(spans: readonly Span[], parts: readonly LaidPart[]): Span[
     .filter(({ from }) => from.ink);
   return [...Map.groupBy(leads, ({ from }) => partOf(from.end)).values()]
     .filter((bundle) => bundle.length > MOST_LOOSE_LEADS && !hasClearWay(bundle, parts))
-    .flat();
+    .flat()
+    .filter(hasRoomForTags);
 }
 
 export function connectionsOf(
@@ -59,9 +67,10 @@ export function connectionsOf(
     else if (only) stack(only, (offset) => ({ ...tagAt(only, wire[from ? 1 : 0], offset), wire }));
   }
   const tangled = tangledLeads(spans, parts);
-  for (const { wire, from, to } of tangled) {
+  for (const lead of tangled) {
+    const { wire, from, to } = lead;
     const { ink = 'wire' } = from;
-    const channel = terminalOf(from.end).toUpperCase();
+    const channel = channelOf(lead);
     stack(from, (offset) => ({ ...leadTagAt(from, to.end, ink, offset), wire, over: from }));
     stack(to, (offset) => ({ ...leadTagAt(to, channel, ink, offset), wire, over: to }));
   }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { described, look } from '../../../tests/support/bench-drawing.ts';
 import { crossingsIn, expectTidy } from '../../../tests/support/tidiness.ts';
+import { overlap } from '../geometry.ts';
 import { schematicOf } from './schematic.ts';
 
 const resistor = (id, at, rotation = 0) => ({ id, type: 'resistor', at, rotation });
@@ -66,6 +67,17 @@ test('a bundle of leads is drawn whole if its way is clear, and else as a tag at
     'u1:P1.0',
     'D0',
   ]);
+
+  // With the instrument close by, the two tags of a lead would lie on each other.
+  for (let x = 8; x < 16; x++) {
+    const near = [parts[0], { ...parts[1], at: [x, 0] }];
+    const more = [...wires, ['u1:P4.0', 'logic:d8']];
+    const { tags } = schematicOf(described({ parts: near, wires: more }), colored);
+    for (const one of tags) {
+      const twin = tags.find((other) => other !== one && other.wire === one.wire);
+      expect(overlap(one.box, twin.box)).toBe(false);
+    }
+  }
 });
 
 test('parts that are a million steps apart still get their wire', () => {
