@@ -89,6 +89,7 @@ export class CodeCache {
   }
 
   private invalidate({ start, end }: Span): void {
+    if (this.codePages.size === 0) return;
     for (let address = Math.max(0, start - LONGEST_INSTRUCTION + 2); address < end; address += 2) {
       const slot = this.slots[address >> 1];
       if (slot === undefined || address + slot.instruction.length <= start) continue;

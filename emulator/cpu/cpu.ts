@@ -22,8 +22,8 @@ import { MOST_BLOCK_CYCLES } from './translator/region.ts';
 import type { BusControl, CpuWiring } from './wiring.ts';
 
 const INDIRECT_READ_CYCLE = 2;
-/** Keeps cycle counts in translated code within V8's small integers. */
-const MOST_CYCLES_AT_ONCE = 2 ** 29;
+/** Translated code is called anew this often, since only a call gets V8's best version of it. */
+const MOST_CYCLES_AT_ONCE = 2 ** 17;
 /** With an event nearer than this, it pays to run fine translations, which stop right before it. */
 const CLOSE_CYCLES = 200;
 

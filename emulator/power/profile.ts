@@ -40,6 +40,11 @@ export class Profile {
     cpu.hooks.handlerChanged = (isEntry) => this.changeHandler(isEntry);
   }
 
+  /** For a run whose functions nobody will ask about, since each sample stops translated code. */
+  stopSampling(): void {
+    this.cpu.hooks.sample = () => Infinity;
+  }
+
   /** Each function's own cycles, without those of what it calls. Only those that have any. */
   get byFunction(): (FunctionStart & { cycles: number })[] {
     const all = this.functions.map((start, at) => ({ ...start, cycles: this.functionCycles[at] }));

@@ -49,6 +49,7 @@ export async function run(paths: readonly string[], options: RunOptions): Promis
   const loads = loadPartsOrFail(description, files);
   const bench = new Bench(benchSetup(description, loads));
   const chips = chipsOf(bench);
+  for (const { profile } of chips.values()) profile.stopSampling();
   const [firstId, first] = chips.entries().next().value ?? [''];
 
   const symbols = loads.get(firstId)?.attachments.image?.symbols ?? {};

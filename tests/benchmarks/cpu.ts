@@ -41,15 +41,16 @@ function compare(folder, workload) {
   const commands = [...devices, `prog ${image}`, 'setbreak done', 'run', `md ${sum} 2`];
   let report;
   let dump;
-  const [ours, theirs] = bestSeconds(
+  const [ours, theirs, ourStart] = bestSeconds(
     () => (report = JSON.parse(bench430('run', image, ...options))),
     () => (dump = outputOf('mspdebug', '-n', 'sim', ...commands)),
+    () => bench430('run', image, '--for', '1ms'),
   );
   const theirSum = /\w{5}: (\w\w) (\w\w) +\|/.exec(dump)?.slice(1).join('');
   if (report.reads[`${sum}:2`] !== theirSum) throw new Error(`The results of ${workload} differ`);
   const millions = report.chips.u1.cycles / 1e6;
   const cells = [millions, millions / ours, millions / theirs].map(Math.round);
-  return [workload, ...cells, ratio(theirs / ours)];
+  return [workload, ...cells, ratio(theirs / ours), ratio(theirs / (ours - ourStart))];
 }
 
 export async function cpu() {
@@ -57,7 +58,7 @@ export async function cpu() {
   await inScratchFolder((folder) =>
     printTable(
       'CPU-bound firmware, whole process against whole process',
-      ['Workload', 'M cycles', 'Bench430 M/s', 'mspdebug M/s', 'Ratio'],
+      ['Workload', 'M cycles', 'Bench430 M/s', 'mspdebug M/s', 'Ratio', 'Without our start'],
       [...IN_ASSEMBLY, ...Object.keys(IN_C)].map((workload) => compare(folder, workload)),
     ),
   );

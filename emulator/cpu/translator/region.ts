@@ -75,6 +75,10 @@ export function lastOf({ instructions }: Block): Instruction {
   return instructions[instructions.length - 1];
 }
 
+export function instructionsOf({ blocks }: Region): Instruction[] {
+  return [...blocks.values()].flatMap((block) => block.instructions);
+}
+
 export function findRegion(
   entry: number,
   scout: (address: number) => Sighting | undefined,

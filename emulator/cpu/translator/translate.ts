@@ -9,7 +9,7 @@ import { decimalAdd } from '../instruction-set.ts';
 import type { Interrupts } from '../interrupts.ts';
 import { PC, SR } from '../registers.ts';
 import { directAddressesOf, registersOf } from './instruction-text.ts';
-import type { Region } from './region.ts';
+import { instructionsOf, type Region } from './region.ts';
 import { strandText } from './strand-text.ts';
 import type { Strand } from './strands.ts';
 
@@ -35,7 +35,7 @@ export function translate(
 ): Translation {
   const strandAt = new Map(strands.map(([head], index) => [head.address, index]));
   const headCycles = Int32Array.from(strands, ([head]) => head.cycles);
-  const instructions = [...region.blocks.values()].flatMap((block) => block.instructions);
+  const instructions = instructionsOf(region);
   const used = [...new Set(instructions.flatMap(registersOf))];
   const direct = [...new Set(instructions.flatMap(directAddressesOf))];
   const cases = strands.map(

@@ -2,14 +2,18 @@
 
 import type { Entry, Slot } from '../slot.ts';
 import { canTranslate } from './instruction-text.ts';
-import { findRegion, type Region } from './region.ts';
+import { findRegion, instructionsOf, type Region } from './region.ts';
 import { findStrands } from './strands.ts';
 import { translate, type Machine } from './translate.ts';
 
 /** How often an instruction is interpreted before the code around it is translated. */
 export const DEFAULT_HEAT = 400;
-/** Translations are joined when one has left for the other this many times as often. */
-const JOINING_HEAT = 1000;
+/**
+ * Translations are joined when one has left for the other this many times as often: sooner if they
+ * are small, since V8 then optimises the whole in a few milliseconds.
+ */
+const JOINING_HEAT = { small: 15, any: 1000 };
+const SMALL_INSTRUCTIONS = 64;
 /** A fine one is made when events have cut the usual one short this many times as often. */
 const FINE_HEAT = 10;
 
@@ -17,6 +21,7 @@ const FINE_HEAT = 10;
 const MOST_REWRITES = 4;
 
 const hasEntry = ({ entry }: Slot) => entry !== null;
+const keepEntry = (head: Slot, entry: Entry) => (head.entry = entry);
 const lacksFineEntry = ({ isTranslated, fineEntry }: Slot) => isTranslated && fineEntry === null;
 
 export class Translations {
@@ -35,7 +40,7 @@ export class Translations {
 
   /** The slot is about to be interpreted. `isClose` tells that the next event is near. */
   noteRun(slot: Slot, isClose: boolean): void {
-    if (slot.countdown >= 0 && --slot.countdown < 0) this.translateAround(slot, false);
+    if (slot.countdown >= 0 && --slot.countdown < 0) this.translateAround(slot);
     if (!isClose || !lacksFineEntry(slot) || this.machine.bus.memory.isFlashBusy) return;
     if (slot.closeRuns++ !== this.heat * FINE_HEAT) return;
     const region = this.regionAround(slot, lacksFineEntry, () => true);
@@ -47,8 +52,10 @@ export class Translations {
     const slot = this.slots[address >> 1];
     if (slot === undefined || !slot.isTranslated) return;
     const landings = slot.landings++;
-    if (landings === this.heat * JOINING_HEAT) this.translateAround(slot, true);
-    else if (landings === this.heat && !hasEntry(slot)) this.translateAround(slot, false);
+    const { heat } = this;
+    if (landings === heat * JOINING_HEAT.any) this.joinAround(slot, Infinity);
+    else if (landings === heat * JOINING_HEAT.small) this.joinAround(slot, SMALL_INSTRUCTIONS);
+    else if (landings === heat && !hasEntry(slot)) this.translateAround(slot);
   }
 
   /** The translated instruction at this address has been written over. */
@@ -66,14 +73,19 @@ export class Translations {
     }
   }
 
-  /** It stops at other translations, which V8 has already optimised, unless it `joins` them. */
-  private translateAround(hot: Slot, joins: boolean): void {
+  /** It stops at other translations, which V8 has already optimised. */
+  private translateAround(hot: Slot): void {
     if (this.machine.bus.memory.isFlashBusy) {
       hot.countdown = this.heat;
     } else if (this.canTranslate(hot)) {
-      const region = this.regionAround(hot, (slot) => joins || !hasEntry(slot), hasEntry);
-      this.translate(region, (head, entry) => (head.entry = entry));
+      const region = this.regionAround(hot, (slot) => !hasEntry(slot), hasEntry);
+      this.translate(region, keepEntry);
     }
+  }
+
+  private joinAround(hot: Slot, mostInstructions: number): void {
+    const region = this.regionAround(hot, () => true, hasEntry);
+    if (instructionsOf(region).length <= mostInstructions) this.translate(region, keepEntry);
   }
 
   private regionAround(
@@ -93,8 +105,9 @@ export class Translations {
   private translate(region: Region, keep: (head: Slot, entry: Entry) => void): void {
     const strands = findStrands(region);
     const translation = translate(region, strands, this.machine);
-    const instructions = [...region.blocks.values()].flatMap((block) => block.instructions);
-    for (const slot of instructions.flatMap(({ address }) => this.slots[address >> 1] ?? [])) {
+    for (const slot of instructionsOf(region).flatMap(
+      ({ address }) => this.slots[address >> 1] ?? [],
+    )) {
       if (!slot.isTranslated) this.translated.push(slot);
       slot.isTranslated = true;
       slot.countdown = -1;

@@ -69,8 +69,8 @@ test('a bundle of leads is drawn whole if its way is clear, and else as a tag at
   ]);
 
   // With the instrument close by, the two tags of a lead would lie on each other.
-  for (let x = 8; x < 16; x++) {
-    const near = [parts[0], { ...parts[1], at: [x, 0] }];
+  for (let x = 8; x < 24; x++) {
+    const near = [parts[0], { ...parts[1], at: [x, 2] }];
     const more = [...wires, ['u1:P4.0', 'logic:d8']];
     const { tags } = schematicOf(described({ parts: near, wires: more }), colored);
     for (const one of tags) {
