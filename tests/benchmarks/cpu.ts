@@ -1,14 +1,16 @@
 /** CPU-bound firmware: `bench430 run` against `mspdebug sim` on one image, each a whole process. */
 
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { COMMAND } from '../support/build.ts';
 import { lacks } from '../support/tools.ts';
-import { bestSeconds, inScratchFolder, outputOf, printTable, ratio } from './timing.ts';
+import { bestSeconds, inScratchFolder, outputOf, printTable, ratio, secondsOf } from './timing.ts';
 
 const IN_ASSEMBLY = ['sieve', 'crc', 'sort', 'recursion', 'arithmetic'];
 /** From `programs/`, with the rounds that make about 400 million cycles. */
 const IN_C = { protocol: 2700, filter: 4500 };
+/** In a short run, Node's start and ours are half of our time. A long one has so many times the rounds. */
+const LONG_TIMES = 3;
 
 const bench430 = (...args) => outputOf(process.execPath, COMMAND, ...args);
 
@@ -25,15 +27,24 @@ const frameInC = (rounds) => `#include <msp430.h>
     finish();
   }`;
 
-function sourcesOf(folder, workload) {
-  if (!(workload in IN_C)) return [join(import.meta.dirname, 'workloads', `${workload}.s43`)];
-  writeFileSync(join(folder, 'frame.c'), frameInC(IN_C[workload]));
-  return [join(folder, 'frame.c'), join(import.meta.dirname, 'programs', `${workload}.c`)];
+function sourcesOf(folder, workload, times) {
+  const write = (name, text) => {
+    writeFileSync(join(folder, name), text);
+    return join(folder, name);
+  };
+  if (workload in IN_C) {
+    const frame = write('frame.c', frameInC(times * IN_C[workload]));
+    return [frame, join(import.meta.dirname, 'programs', `${workload}.c`)];
+  }
+  const read = (name) => readFileSync(join(import.meta.dirname, 'workloads', name), 'utf8');
+  write('frame.inc', read('frame.inc').replace('#ROUNDS', `#ROUNDS*${times}`));
+  return [write(`${workload}.s43`, read(`${workload}.s43`))];
 }
 
-function compare(folder, workload) {
+/** `time` is given the two commands, and gives their seconds. */
+function compare(folder, workload, times, time) {
   const image = join(folder, `${workload}.elf`);
-  bench430('build', ...sourcesOf(folder, workload), '--device', 'msp430f169', '-o', image);
+  bench430('build', ...sourcesOf(folder, workload, times), '--device', 'msp430f169', '-o', image);
   const sum = workload in IN_C ? 'sum' : '0x0200';
   const options = ['--for', '1000s', '--until', 'done', '--read', `${sum}:2`, '--json'];
   // Each device that it has slows mspdebug down, so it gets the multiplier only where that is used.
@@ -41,16 +52,21 @@ function compare(folder, workload) {
   const commands = [...devices, `prog ${image}`, 'setbreak done', 'run', `md ${sum} 2`];
   let report;
   let dump;
-  const [ours, theirs, ourStart] = bestSeconds(
+  const [ours, theirs] = time(
     () => (report = JSON.parse(bench430('run', image, ...options))),
     () => (dump = outputOf('mspdebug', '-n', 'sim', ...commands)),
-    () => bench430('run', image, '--for', '1ms'),
   );
   const theirSum = /\w{5}: (\w\w) (\w\w) +\|/.exec(dump)?.slice(1).join('');
   if (report.reads[`${sum}:2`] !== theirSum) throw new Error(`The results of ${workload} differ`);
   const millions = report.chips.u1.cycles / 1e6;
   const cells = [millions, millions / ours, millions / theirs].map(Math.round);
-  return [workload, ...cells, ratio(theirs / ours), ratio(theirs / (ours - ourStart))];
+  return [...cells, ratio(theirs / ours)];
+}
+
+function rowOf(folder, workload) {
+  const short = compare(folder, workload, 1, bestSeconds);
+  const long = compare(folder, workload, LONG_TIMES, (...works) => works.map(secondsOf));
+  return [workload, ...long, short[0], short.at(-1)];
 }
 
 export async function cpu() {
@@ -58,8 +74,8 @@ export async function cpu() {
   await inScratchFolder((folder) =>
     printTable(
       'CPU-bound firmware, whole process against whole process',
-      ['Workload', 'M cycles', 'Bench430 M/s', 'mspdebug M/s', 'Ratio', 'Without our start'],
-      [...IN_ASSEMBLY, ...Object.keys(IN_C)].map((workload) => compare(folder, workload)),
+      ['Workload', 'M cycles', 'Bench430 M/s', 'mspdebug M/s', 'Ratio', 'Short run', 'Its ratio'],
+      [...IN_ASSEMBLY, ...Object.keys(IN_C)].map((workload) => rowOf(folder, workload)),
     ),
   );
 }
