@@ -32,8 +32,8 @@ const SATURATING = [load.NPN_SWITCH, load.CAPACITOR_ON_SWITCH];
 export const BENCHES = [
   ['Polling a flag at 8 MHz', 2, probed('poll.s43', 'u1:P1.0')],
   ['Toggling a probed pin at 8 MHz', 2, probed('toggle.s43', 'u1:P1.0')],
-  ['An 8 MHz clock on a probed pin', 10, probed('clock.s43', 'u1:P1.4')],
-  ['31 kHz PWM into an RC filter', 5, pwm(load.FILTER)],
+  ['An 8 MHz clock on a probed pin', 200, probed('clock.s43', 'u1:P1.4')],
+  ['31 kHz PWM into an RC filter', 100, pwm(load.FILTER)],
   ['  with a new duty in each period', 2, joined('ramp.s43', load.FILTER)],
   ['The filter, then an emitter follower', 2, pwm(load.FILTER, load.FOLLOWER)],
   ['The filter, then a common-emitter stage', 2, pwm(load.FILTER, load.COMMON_EMITTER)],
