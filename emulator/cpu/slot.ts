@@ -38,14 +38,13 @@ export class Slot {
 
   constructor(instruction: Instruction, isBreakpoint: boolean, countdown: number) {
     this.instruction = prepare(instruction);
-    const isReti = instruction.operation?.form === 'reti';
-    this.targets = !isReti && isComputedBranch(instruction) ? [] : null;
+    this.targets = isComputedBranch(instruction) ? [] : null;
     this.isSpecial =
       this.targets !== null ||
       isIllegal(instruction) ||
       loadsSp(instruction) ||
       storesTo(instruction, SR) ||
-      isReti;
+      instruction.operation?.form === 'reti';
     this.isBreakpoint = isBreakpoint;
     this.countdown = countdown;
   }

@@ -52,7 +52,9 @@ export function fixedTarget(instruction: Instruction): number | undefined {
   return isDirect && source.mode === 'immediate' ? source.value & ~1 : undefined;
 }
 
+/** RET or RETI. */
 export function isReturn(instruction: Instruction): boolean {
+  if (instruction.operation?.form === 'reti') return true;
   const { mode, register } = instruction.source;
   return storesTo(instruction, PC) && mode === 'autoincrement' && register === SP;
 }

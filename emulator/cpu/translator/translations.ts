@@ -105,15 +105,17 @@ export class Translations {
   private translate(region: Region, keep: (head: Slot, entry: Entry) => void): void {
     const strands = findStrands(region);
     const translation = translate(region, strands, this.machine);
-    for (const slot of instructionsOf(region).flatMap(
-      ({ address }) => this.slots[address >> 1] ?? [],
-    )) {
+    for (const { address } of instructionsOf(region)) {
+      const slot = this.slots[address >> 1];
+      if (slot === undefined) continue;
       if (!slot.isTranslated) this.translated.push(slot);
       slot.isTranslated = true;
       slot.countdown = -1;
-      const strand = strands.findIndex(([head]) => head.address === slot.instruction.address);
-      if (strand >= 0) keep(slot, { translation, strand, cycles: strands[strand][0].cycles });
     }
+    strands.forEach(([{ address, cycles }], strand) => {
+      const head = this.slots[address >> 1];
+      if (head) keep(head, { translation, strand, cycles });
+    });
   }
 
   private canTranslate({ instruction, isBreakpoint }: Slot): boolean {
